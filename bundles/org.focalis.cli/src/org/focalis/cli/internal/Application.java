@@ -1,0 +1,22 @@
+package org.focalis.cli.internal;
+
+import org.eclipse.equinox.app.IApplication;
+import org.eclipse.equinox.app.IApplicationContext;
+
+/** The product's entry: runs a command, or hands over to the desktop. */
+public final class Application implements IApplication {
+    @Override
+    public Object start(IApplicationContext context) {
+        // Without this, Equinox adds a message of its own to every exit code but zero.
+        System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+        String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
+        try (Console console = new Console()) {
+            return new Focalis(console, new Desktop(context)).execute(arguments);
+        }
+    }
+
+    @Override
+    public void stop() {
+        // A command ends by itself, or through the console's shutdown hook.
+    }
+}

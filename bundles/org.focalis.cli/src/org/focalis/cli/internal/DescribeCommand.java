@@ -1,0 +1,107 @@
+package org.focalis.cli.internal;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.focalis.core.analysis.Declaration;
+import org.focalis.core.analysis.Evidence;
+import org.focalis.core.analysis.Need;
+import org.focalis.core.io.Numbers;
+import org.focalis.simulation.Scenario;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "describe", header = "Explain an analysis: its method, needs and parameters.")
+final class DescribeCommand extends Subcommand {
+    private static final int WIDTH = 100;
+    private static final String SIMULATOR = "simulate";
+
+    @Parameters(paramLabel = "ID", description = "An analysis from 'focalis list', or simulate.")
+    private String id = "";
+
+    @Option(names = "--json", description = "Write JSON, for scripts.")
+    private boolean json;
+
+    record Setting(
+            String name,
+
+            @com.fasterxml.jackson.annotation.JsonProperty("default")
+            String preset,
+
+            String unit,
+            String allowed,
+            String help) {}
+
+    record Description(
+            String id,
+            String title,
+            String method,
+            List<String> citations,
+            List<String> needs,
+            List<String> evidence,
+            List<Setting> parameters) {}
+
+    @Override
+    public void run() {
+        Declaration declaration = id.equals(SIMULATOR)
+                ? Scenario.DECLARATION
+                : catalog().analysis(id).instance().declaration();
+        Description description = new Description(
+                id.toLowerCase(Locale.ROOT),
+                declaration.title(),
+                declaration.method(),
+                declaration.citations(),
+                declaration.needs().stream().map(DescribeCommand::words).toList(),
+                declaration.evidence().stream().map(DescribeCommand::words).toList(),
+                declaration.parameters().stream()
+                        .map(p -> new Setting(
+                                p.name(), p.defaultText(), p.unit(), p.domain().description(), p.help()))
+                        .toList());
+        if (json) {
+            console().printJson(description);
+            return;
+        }
+        console().print(description.id + ": " + description.title);
+        console().print("");
+        TextTable.wrapped(description.method, WIDTH).forEach(console()::print);
+        section("Published in", description.citations);
+        section("Needs", description.needs);
+        section("Evidence for localise", description.evidence);
+        section(
+                "Parameters, for --set NAME=VALUE",
+                description.parameters.stream()
+                        .flatMap(p -> Stream.concat(
+                                Stream.of((p.name + " = " + (p.preset.isEmpty() ? "not set" : p.preset + " " + p.unit))
+                                                .strip()
+                                        + " (" + p.allowed + ")"),
+                                TextTable.wrapped(p.help, WIDTH - 6).stream().map(line -> "    " + line)))
+                        .toList());
+    }
+
+    private void section(String heading, List<String> lines) {
+        if (!lines.isEmpty()) {
+            console().print("");
+            console().print(heading + ":");
+            lines.forEach(line -> console().print("  " + line));
+        }
+    }
+
+    private static String words(Evidence evidence) {
+        return evidence.title() + ", the column " + evidence.value().name()
+                + evidence.needs().stream()
+                        .map(need -> "; needs " + words(need))
+                        .collect(Collectors.joining());
+    }
+
+    private static String words(Need need) {
+        return switch (need) {
+            case Need.Rate rate -> "a sampling rate of " + Numbers.exact(rate.hertz()) + " Hz or more";
+            case Need.Seizures _ -> "a seizure mark";
+            case Need.Sleep _ -> "a hypnogram";
+            case Need.ResultOf other -> "the result of " + other.analysisId() + ", which it runs";
+            case Need.AllEvidence _ -> "an analysis that offers evidence; set its parameters as --set ID.NAME=VALUE";
+        };
+    }
+}

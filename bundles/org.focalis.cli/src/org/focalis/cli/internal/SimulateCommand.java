@@ -1,0 +1,60 @@
+package org.focalis.cli.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.focalis.core.io.Words;
+import org.focalis.core.result.Standard;
+import org.focalis.simulation.Scenario;
+import org.focalis.simulation.SimulatedPatient;
+import org.focalis.simulation.Truth;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "simulate",
+        header = "Write a simulated recording, with its truth.",
+        description =
+                "Writes SEEG with HFOs in a known zone, sharp spikes elsewhere, mains and artefacts as EDF+. Beside NAME.edf, NAME.truth.channels.tsv and NAME.truth.events.tsv say what was planted. 'focalis describe simulate' lists the parameters.",
+        footer = {"", "Example:", "  focalis simulate --out patient.edf --seed 3 --set duration=600 --set hfo_size=0.5"
+        })
+final class SimulateCommand extends Subcommand {
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            required = true,
+            order = 1,
+            description = "The recording to write; it ends in .edf.")
+    private @Nullable Path out;
+
+    @Option(names = "--rate", paramLabel = "HZ", order = 21, description = "Short for --set rate=HZ.")
+    private @Nullable String rate;
+
+    @Mixin
+    private WorkOptions work = new WorkOptions();
+
+    @Override
+    public void run() {
+        Map<String, String> settings = work.settings();
+        if (rate != null) {
+            settings.put("rate", rate);
+        }
+        SimulatedPatient patient = new SimulatedPatient(Scenario.of(settings), work.seed);
+        SimulationFiles files = new SimulationFiles(Objects.requireNonNull(out));
+        files.write(patient, work.force, catalog(), console().cancellable());
+        List<String> zone = patient.truth()
+                .channels()
+                .filter(row -> row.get(Truth.ROLE).equals(Truth.ZONE))
+                .map(row -> row.get(Standard.NAME))
+                .toList();
+        console()
+                .print(
+                        zone.isEmpty()
+                                ? "The simulated patient has no zone."
+                                : "The simulated zone is " + Words.list(zone) + ".");
+        files.all().forEach(file -> console().print("Wrote " + file));
+    }
+}

@@ -1,0 +1,32 @@
+package org.focalis.core.analysis;
+
+import java.util.List;
+import java.util.Optional;
+import org.focalis.core.figure.Figure;
+import org.focalis.core.recording.Recording;
+import org.focalis.core.result.Row;
+import org.focalis.core.result.Tables;
+
+/** One analysis of one selection. */
+public interface Plan {
+    /** They run in this order. */
+    List<Stage> stages();
+
+    /** Runs once, after the last stage. It should stream over the tables, which may not fit in memory. */
+    void summarise(Tables tables, Summary summary);
+
+    /** The figures of the whole result, in the report's order. */
+    default List<Figure> figures(Tables tables, Recording recording) {
+        return List.of();
+    }
+
+    /** The figure that lets a clinician check one row of the events table. */
+    default Optional<Figure> eventFigure(Row event, Tables tables, Recording recording) {
+        return Optional.empty();
+    }
+
+    /** The figure that lets a clinician check one channel's result. */
+    default Optional<Figure> channelFigure(int channel, Tables tables, Recording recording) {
+        return Optional.empty();
+    }
+}

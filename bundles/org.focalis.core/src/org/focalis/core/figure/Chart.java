@@ -1,0 +1,49 @@
+package org.focalis.core.figure;
+
+import java.util.List;
+import java.util.Optional;
+
+/** The kinds of picture. NaN is no value everywhere, and is never drawn as zero. Kinds may be added. */
+public sealed interface Chart {
+    /**
+     * A bar for each label.
+     *
+     * @param markedMeaning the legend's words for the marked bars
+     * @param reference a value to draw a line at, with its label
+     */
+    record Bars(Axis values, List<Bar> bars, String markedMeaning, Optional<Marker> reference) implements Chart {}
+
+    /** @param group bars of one group stand together, such as an electrode's */
+    record Bar(String label, String group, double value, boolean marked) {}
+
+    record Lines(Axis x, Axis y, List<Series> series, List<Marker> markers) implements Chart {}
+
+    /**
+     * Values over two continuous axes, such as time and frequency.
+     *
+     * @param values equal cells that fill the axes, by row from the bottom and then by column
+     * @param overlay lines drawn on top
+     */
+    record Image(Axis x, Axis y, Axis colour, double[][] values, List<Series> overlay, List<Marker> markers)
+            implements Chart {}
+
+    /**
+     * Named rows, such as channels, over a continuous axis.
+     *
+     * @param values equal cells that fill the axis, by row from the top and then by column
+     */
+    record HeatMap(Axis x, List<String> rows, Axis colour, double[][] values, List<Marker> markers) implements Chart {}
+
+    /** Named rows against named columns; {@code values} is by row from the top. */
+    record Matrix(List<String> rows, List<String> columns, Axis colour, double[][] values) implements Chart {}
+
+    record Boxes(Axis values, List<Box> boxes) implements Chart {}
+
+    /** The whiskers' ends, the quartiles and the median. */
+    record Box(String label, double low, double lowerQuartile, double median, double upperQuartile, double high) {}
+
+    /** Rows of charts; those of a row share its width. */
+    record Panels(List<List<Panel>> rows) implements Chart {}
+
+    record Panel(String title, Chart chart) {}
+}

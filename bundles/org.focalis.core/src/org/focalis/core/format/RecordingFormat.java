@@ -1,0 +1,30 @@
+package org.focalis.core.format;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.focalis.core.InputException;
+import org.focalis.core.recording.Recording;
+
+/** Opens one family of recording files. One instance serves all threads. */
+public interface RecordingFormat {
+    /** For lists and file dialogs. */
+    String title();
+
+    /** The usual endings of its files' names, in lower case and without the dot. */
+    List<String> extensions();
+
+    /** @param head the file's first 4096 bytes, or all of a shorter one; empty for a folder */
+    Confidence recognise(Path file, byte[] head);
+
+    /**
+     * Opens the file read-only, without loading its samples.
+     *
+     * @throws InputException if it is damaged or a variant that cannot be read
+     */
+    Recording open(Path file, ReadOptions options);
+
+    default Optional<RecordingWriter> writer() {
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,2 @@
+/** The {@code formats} extension point: readers and writers of recordings. */
+package org.focalis.core.format;

@@ -1,0 +1,50 @@
+package org.focalis.core.io;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Finds the files that belong to another. */
+public final class Companions {
+    private Companions() {}
+
+    /** The file's name up to its last dot. */
+    public static String baseName(Path file) {
+        String name = String.valueOf(file.getFileName());
+        return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
+    }
+
+    /** What follows the last dot, in lower case. */
+    public static String extension(Path file) {
+        String name = String.valueOf(file.getFileName());
+        return name.substring(Math.min(name.length(), baseName(file).length() + 1))
+                .toLowerCase(Locale.ROOT);
+    }
+
+    /**
+     * The first of the names that exists beside {@code file}, in any letter case. Only a name's last part counts, so a
+     * header cannot point outside its folder.
+     */
+    public static Optional<Path> find(Path file, List<String> names) {
+        Path folder = file.toAbsolutePath().resolveSibling(".");
+        List<String> present;
+        try (Stream<Path> listing = Files.list(folder)) {
+            present = listing.map(path -> String.valueOf(path.getFileName()))
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            throw FileProblems.reading(folder, e);
+        }
+        return names.stream()
+                .map(name -> name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1))
+                .flatMap(name -> Stream.concat(
+                        present.stream().filter(name::equals), present.stream().filter(name::equalsIgnoreCase)))
+                .map(file::resolveSibling)
+                .filter(Files::isRegularFile)
+                .findFirst();
+    }
+}

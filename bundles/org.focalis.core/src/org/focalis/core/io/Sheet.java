@@ -1,0 +1,92 @@
+package org.focalis.core.io;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.focalis.core.InputException;
+
+/** A small table that a person typed or a spreadsheet saved. Title rows, blank rows and letter case do not matter. */
+public record Sheet(Path file, List<String> headings, List<Line> lines) {
+    private static final int MOST_MEGABYTES = 16;
+    private static final int MOST_TITLE_ROWS = 50;
+    private static final Set<String> EMPTY = Set.of("", "n/a", "na", "nan", "-", "#n/a", "null");
+
+    /** A row, with its line in the file from 1. */
+    public record Line(long number, List<String> cells) {}
+
+    /**
+     * @param keyHeadings the names of a column that must exist; the first row that holds one is the header
+     */
+    public static Sheet read(Path file, List<String> keyHeadings) {
+        if (!TextFile.looksLikeText(BinaryFile.head(file, 4096))) {
+            throw new InputException(
+                    file, "it is empty or not a text table", "Save the sheet as CSV or tab-separated text");
+        }
+        String text = TextFile.read(file, MOST_MEGABYTES);
+        return Stream.of('\t', ';', ',', '|')
+                .map(separator -> parse(file, text, separator, keyHeadings))
+                .flatMap(Optional::stream)
+                .reduce((best, next) -> next.headings.size() > best.headings.size() ? next : best)
+                .orElseThrow(() -> new InputException(
+                        file, "no column is headed '" + keyHeadings.get(0) + "'", "Add a header row with that name"));
+    }
+
+    private static Optional<Sheet> parse(Path file, String text, char separator, List<String> keyHeadings) {
+        List<Line> lines;
+        try {
+            lines = Cells.reader(separator).ofCsvRecord(text).stream()
+                    .map(row -> new Line(row.getStartingLineNumber(), Cells.stripped(row.getFields())))
+                    .filter(line -> line.cells.stream().anyMatch(cell -> !cell.isEmpty()))
+                    .toList();
+        } catch (CsvParseException e) {
+            return Optional.empty();
+        }
+        for (int i = 0; i < Math.min(lines.size(), MOST_TITLE_ROWS); i++) {
+            List<String> headings =
+                    lines.get(i).cells.stream().map(Sheet::plainHeading).toList();
+            if (keyHeadings.stream().anyMatch(headings::contains)) {
+                return Optional.of(new Sheet(file, headings, lines.subList(i + 1, lines.size())));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static String plainHeading(String heading) {
+        return heading.toLowerCase(Locale.ROOT)
+                .replaceAll("[(\\[].*[)\\]]", "")
+                .strip()
+                .replaceAll("[\\s-]+", "_");
+    }
+
+    /** The line's text under the first of these headings that exists, unless it is blank or {@code n/a}. */
+    public Optional<String> text(Line line, List<String> names) {
+        return names.stream()
+                .map(headings::indexOf)
+                .filter(column -> column >= 0)
+                .findFirst()
+                .filter(column -> column < line.cells.size())
+                .map(line.cells::get)
+                .filter(cell -> !EMPTY.contains(cell.toLowerCase(Locale.ROOT)));
+    }
+
+    /**
+     * A cell's value.
+     *
+     * @param allowed completes "Write ...", for a cell that {@code parser} does not understand
+     */
+    public <T> Optional<T> value(Line line, List<String> names, Function<String, Optional<T>> parser, String allowed) {
+        return text(line, names)
+                .map(cell -> parser.apply(cell.toLowerCase(Locale.ROOT))
+                        .orElseThrow(
+                                () -> refusal(line, names.get(0) + " is " + Words.quoted(cell), "Write " + allowed)));
+    }
+
+    public InputException refusal(Line line, String cause, String remedy) {
+        return new InputException(file, "in line " + line.number + ", " + cause, remedy);
+    }
+}

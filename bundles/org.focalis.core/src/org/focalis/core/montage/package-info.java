@@ -1,0 +1,2 @@
+/** The {@code montages} extension point. */
+package org.focalis.core.montage;

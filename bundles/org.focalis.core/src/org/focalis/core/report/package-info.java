@@ -1,0 +1,2 @@
+/** The {@code reports} extension point. */
+package org.focalis.core.report;

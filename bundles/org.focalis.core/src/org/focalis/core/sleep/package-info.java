@@ -1,0 +1,2 @@
+/** Sleep stages, and the {@code hypnograms} extension point. */
+package org.focalis.core.sleep;

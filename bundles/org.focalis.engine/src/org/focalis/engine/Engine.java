@@ -1,0 +1,64 @@
+package org.focalis.engine;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
+import org.focalis.core.InputException;
+import org.focalis.core.analysis.Analysis;
+import org.focalis.core.io.FileProblems;
+import org.focalis.core.recording.Recording;
+import org.focalis.core.result.Result;
+
+/** Runs an analysis from its files to its finished folder. */
+public final class Engine {
+    private final Catalog catalog;
+
+    public Engine(Catalog catalog) {
+        this.catalog = catalog;
+    }
+
+    /** For a caller that writes into the folder before the run does. */
+    public static void refuseIfFinished(Request.Output output) {
+        if (Files.exists(output.folder().resolve(ResultFolder.PROVENANCE)) && !output.force()) {
+            throw new InputException(
+                    output.folder(),
+                    "it holds a finished result",
+                    "Choose another folder, or add --force to replace it");
+        }
+    }
+
+    /** The folder itself if nothing has its name, else the first free one of that name with -2, -3 and so on. */
+    public static Path unusedFolder(Path wanted) {
+        Path folder = wanted;
+        for (int number = 2; Files.exists(folder); number++) {
+            folder = wanted.resolveSibling(wanted.getFileName() + "-" + number);
+        }
+        return folder;
+    }
+
+    /**
+     * @throws InputException if the request or its files are wrong
+     * @throws CancellationException if the monitor asked for that
+     */
+    public Outcome run(Request request, Monitor monitor) {
+        Contribution<Analysis> analysis = catalog.analysis(request.analysis());
+        RunSettings settings = RunSettings.of(catalog, analysis, request.settings());
+        Recording recorded = new Recordings(catalog).open(request.inputs());
+        try {
+            Scope scope = Scope.of(catalog, recorded, request.selection());
+            try (ResultFolder folder = ResultFolder.claim(request.output())) {
+                Result result = new Job(catalog, request, settings, scope, folder, monitor).run(analysis);
+                folder.publish(result.provenance().outputs());
+                return new Outcome(result, request.output().folder(), recorded);
+            } catch (IOException e) {
+                throw FileProblems.writing(request.output().folder(), e);
+            }
+        } catch (RuntimeException e) {
+            recorded.close();
+            throw e instanceof InputException refusal
+                    ? refusal.about(request.inputs().files().getFirst())
+                    : e;
+        }
+    }
+}

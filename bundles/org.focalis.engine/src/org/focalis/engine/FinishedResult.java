@@ -1,0 +1,98 @@
+package org.focalis.engine;
+
+import java.util.List;
+import java.util.Optional;
+import org.focalis.core.analysis.Declaration;
+import org.focalis.core.analysis.Plan;
+import org.focalis.core.figure.Figure;
+import org.focalis.core.recording.Recording;
+import org.focalis.core.result.Provenance;
+import org.focalis.core.result.Result;
+import org.focalis.core.result.Row;
+import org.focalis.core.result.Tables;
+import org.jspecify.annotations.Nullable;
+
+/** A result whose figures are made by its plan when they are first asked for. */
+final class FinishedResult implements Result {
+    private final Declaration declaration;
+    private final Provenance provenance;
+    private final Recording recording;
+    private final Tables tables;
+    private final List<String> findings;
+    private final List<Result> parts;
+    private final Plan plan;
+    private @Nullable List<Figure> figures;
+
+    FinishedResult(
+            Declaration declaration,
+            Provenance provenance,
+            Recording recording,
+            Tables tables,
+            List<String> findings,
+            List<Result> parts,
+            Plan plan) {
+        this.declaration = declaration;
+        this.provenance = provenance;
+        this.recording = recording;
+        this.tables = tables;
+        this.findings = findings;
+        this.parts = parts;
+        this.plan = plan;
+    }
+
+    @Override
+    public Declaration declaration() {
+        return declaration;
+    }
+
+    @Override
+    public Provenance provenance() {
+        return provenance;
+    }
+
+    @Override
+    public Recording recording() {
+        return recording;
+    }
+
+    @Override
+    public Tables tables() {
+        return tables;
+    }
+
+    @Override
+    public List<String> findings() {
+        return findings;
+    }
+
+    @Override
+    public List<Result> parts() {
+        return parts;
+    }
+
+    @Override
+    public synchronized List<Figure> figures() {
+        if (figures == null) {
+            figures =
+                    plan.figures(tables, recording).stream().map(this::labelled).toList();
+        }
+        return figures;
+    }
+
+    @Override
+    public Optional<Figure> eventFigure(Row event) {
+        return plan.eventFigure(event, tables, recording).map(this::labelled);
+    }
+
+    @Override
+    public Optional<Figure> channelFigure(int channel) {
+        return plan.channelFigure(channel, tables, recording).map(this::labelled);
+    }
+
+    /** Done here, so that no analysis can forget it. */
+    private Figure labelled(Figure figure) {
+        return provenance.simulated()
+                ? new Figure(figure.title() + " (simulated)", figure.caption(), figure.chart())
+                : figure;
+    }
+}

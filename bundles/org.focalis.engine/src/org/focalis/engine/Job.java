@@ -1,0 +1,161 @@
+package org.focalis.engine;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import org.focalis.core.InputException;
+import org.focalis.core.analysis.Analysis;
+import org.focalis.core.analysis.Declaration;
+import org.focalis.core.analysis.Need;
+import org.focalis.core.analysis.Plan;
+import org.focalis.core.analysis.Stage;
+import org.focalis.core.report.ReportFormat;
+import org.focalis.core.result.Provenance;
+import org.focalis.core.result.Result;
+
+/** One request's analyses: the one that was asked for, after those that it needs, each once. */
+final class Job {
+    private final Catalog catalog;
+    private final Request request;
+    private final RunSettings settings;
+    private final Scope scope;
+    private final ResultFolder folder;
+    private final Monitor monitor;
+    private final Messages messages;
+    private final ProvenanceMaker provenance;
+    private final Map<String, Result> parts = new LinkedHashMap<>();
+    private final Set<String> underWay = new HashSet<>();
+
+    Job(Catalog catalog, Request request, RunSettings settings, Scope scope, ResultFolder folder, Monitor monitor) {
+        this.catalog = catalog;
+        this.request = request;
+        this.settings = settings;
+        this.scope = scope;
+        this.folder = folder;
+        this.monitor = monitor;
+        this.messages = new Messages(monitor);
+        this.provenance = new ProvenanceMaker(request, scope, monitor);
+        scope.notices().forEach(messages::notice);
+    }
+
+    /** Leaves every file of the result in the folder's draft. */
+    Result run(Contribution<Analysis> analysis) throws IOException {
+        List<ReportFormat> reports = request.output().reports()
+                ? catalog.reports().stream().map(Contribution::instance).toList()
+                : List.of();
+        Result result =
+                compute(analysis, "", reports.stream().map(Job::fileName).toList());
+        Progress progress = new Progress(monitor, "Writing the report");
+        for (int i = 0; i < reports.size(); i++) {
+            progress.accept((double) i / reports.size());
+            try (OutputStream out =
+                    new BufferedOutputStream(Files.newOutputStream(folder.path().resolve(fileName(reports.get(i)))))) {
+                reports.get(i).write(result, out);
+            }
+        }
+        return result;
+    }
+
+    private static String fileName(ReportFormat format) {
+        return "report." + format.extension();
+    }
+
+    /** @param place the folder within the result; empty for its top */
+    private Result compute(Contribution<Analysis> analysis, String place, List<String> reportFiles) throws IOException {
+        Declaration declaration = analysis.instance().declaration();
+        if (!underWay.add(analysis.id())) {
+            throw new IllegalStateException("The analysis " + analysis.id() + " needs its own result");
+        }
+        try {
+            refuseIfLacking(declaration.needs());
+            RunContext context = new RunContext(scope, settings.of(analysis), request.seed(), messages::warning);
+            for (Need need : declaration.needs()) {
+                supply(need, context);
+            }
+            Plan plan = analysis.instance().plan(context);
+            messages.release();
+            Path directory = Files.createDirectories(folder.path().resolve(place));
+            TableStore tables = new TableStore(() -> folder.path().resolve(place));
+            for (Stage stage : plan.stages()) {
+                Progress progress = new Progress(monitor, analysis.id() + ": " + stage.title());
+                new UnitRunner(scope.recording(), request.threads(), monitor)
+                        .run(stage, tables, progress, context::warn);
+            }
+            Conclusions conclusions = Conclusions.of(plan, tables);
+            List<String> outputs = new ArrayList<>(conclusions.write(directory, declaration, tables));
+            outputs.addAll(reportFiles);
+            outputs.addAll(place.isEmpty() ? parts.keySet() : List.of());
+            Provenance origin = provenance.of(analysis, context, outputs);
+            Files.writeString(directory.resolve(ResultFolder.PROVENANCE), Json.text(origin));
+            return new FinishedResult(
+                    declaration, origin, scope.recording(), tables, conclusions.sentences(), context.results(), plan);
+        } finally {
+            underWay.remove(analysis.id());
+        }
+    }
+
+    private void refuseIfLacking(List<Need> needs) {
+        needs.stream().flatMap(need -> scope.lack(need).stream()).findFirst().ifPresent(lack -> {
+            throw lack;
+        });
+    }
+
+    private void supply(Need need, RunContext context) throws IOException {
+        for (Contribution<Analysis> supplier : RunSettings.suppliers(catalog, need)) {
+            if (need instanceof Need.AllEvidence) {
+                supplyEvidence(supplier, context);
+            } else {
+                context.add(part(supplier));
+            }
+        }
+    }
+
+    /** One line of evidence that cannot be had does not lose the others. */
+    private void supplyEvidence(Contribution<Analysis> supplier, RunContext context) throws IOException {
+        try {
+            Declaration declaration = supplier.instance().declaration();
+            refuseIfLacking(declaration.needs());
+            if (declaration.evidence().stream()
+                    .noneMatch(line -> line.needs().stream()
+                            .allMatch(need -> scope.lack(need).isEmpty()))) {
+                refuseIfLacking(declaration.evidence().getFirst().needs());
+            }
+            context.add(part(supplier));
+        } catch (CancellationException e) {
+            throw e;
+        } catch (InputException e) {
+            if (settings.changedByUser(supplier.id())) {
+                throw e;
+            }
+            leaveOut(supplier, String.valueOf(e.getMessage()), context);
+        } catch (RuntimeException | LinkageError e) {
+            leaveOut(
+                    supplier,
+                    "it failed with " + e + ". Report this to the authors of the bundle " + supplier.bundle() + ".",
+                    context);
+        }
+    }
+
+    private void leaveOut(Contribution<Analysis> supplier, String reason, RunContext context) throws IOException {
+        Folders.delete(folder.path().resolve(supplier.id()));
+        context.leaveOut(supplier.id() + " is left out: " + reason);
+    }
+
+    private Result part(Contribution<Analysis> analysis) throws IOException {
+        Result result = parts.get(analysis.id());
+        if (result == null) {
+            result = compute(analysis, analysis.id(), List.of());
+            parts.put(analysis.id(), result);
+        }
+        return result;
+    }
+}

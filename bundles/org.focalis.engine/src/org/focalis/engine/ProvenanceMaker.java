@@ -1,0 +1,86 @@
+package org.focalis.engine;
+
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.focalis.core.analysis.Analysis;
+import org.focalis.core.io.BinaryFile;
+import org.focalis.core.io.Numbers;
+import org.focalis.core.recording.Channel;
+import org.focalis.core.recording.Header;
+import org.focalis.core.result.Provenance;
+
+/** Describes where a job's results came from. Each input is hashed once. */
+final class ProvenanceMaker {
+    private final Request request;
+    private final Scope scope;
+    private final Monitor monitor;
+    private final Map<Path, Provenance.Input> hashed = new HashMap<>();
+
+    ProvenanceMaker(Request request, Scope scope, Monitor monitor) {
+        this.request = request;
+        this.scope = scope;
+        this.monitor = monitor;
+    }
+
+    Provenance of(Contribution<Analysis> analysis, RunContext context, List<String> outputs) {
+        Header header = context.header();
+        Stream<Path> parameterFiles = analysis.instance().declaration().parameters().stream()
+                .flatMap(parameter -> context.settings().find(parameter).stream())
+                .filter(Path.class::isInstance)
+                .map(Path.class::cast);
+        List<Provenance.Input> inputs = Stream.concat(header.files().stream(), parameterFiles)
+                .distinct()
+                .map(file -> hashed.computeIfAbsent(file, this::hash))
+                .toList();
+        Map<String, String> given = new LinkedHashMap<>();
+        request.inputs().options().rate().ifPresent(rate -> given.put("rate", Numbers.exact(rate)));
+        request.inputs().options().unit().ifPresent(unit -> given.put("unit", unit.symbol()));
+        return new Provenance(
+                Provenance.FORMAT_VERSION,
+                analysis.id(),
+                Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(),
+                inputs,
+                header.simulated(),
+                EquinoxRegistry.productVersions(),
+                scope.montage(),
+                new Provenance.Selection(
+                        header.channels().stream().map(Channel::name).toList(),
+                        scope.range().onset(),
+                        scope.range().end(),
+                        scope.seizures(),
+                        given),
+                context.settings().texts(),
+                request.seed(),
+                context.warnings(),
+                List.copyOf(outputs));
+    }
+
+    private Provenance.Input hash(Path path) {
+        Progress progress = new Progress(monitor, "Checksum of " + path.getFileName());
+        try (BinaryFile file = BinaryFile.open(path)) {
+            MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            ByteBuffer block = ByteBuffer.allocate(1 << 20);
+            for (long done = 0; done < file.size(); done += block.capacity()) {
+                progress.accept((double) done / file.size());
+                file.read(done, (int) Math.min(block.capacity(), file.size() - done), block);
+                digest.update(block);
+            }
+            return new Provenance.Input(
+                    path.toAbsolutePath().normalize().toString(),
+                    file.size(),
+                    HexFormat.of().formatHex(digest.digest()));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

@@ -1,0 +1,77 @@
+package org.focalis.engine;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.focalis.core.InputException;
+import org.focalis.core.analysis.Analysis;
+import org.focalis.core.analysis.Need;
+import org.focalis.core.analysis.Settings;
+import org.focalis.core.io.Words;
+
+/** The checked settings of an analysis and of all that it may need. */
+final class RunSettings {
+    private final Map<String, Map<String, String>> typed = new HashMap<>();
+
+    private RunSettings() {}
+
+    static RunSettings of(Catalog catalog, Contribution<Analysis> top, Map<String, String> given) {
+        Map<String, Contribution<Analysis>> reachable = new LinkedHashMap<>();
+        collect(catalog, top, reachable);
+        RunSettings settings = new RunSettings();
+        given.forEach((key, value) -> {
+            int dot = key.lastIndexOf('.');
+            String id = dot < 0 ? top.id() : key.substring(0, dot).strip().toLowerCase(Locale.ROOT);
+            if (!reachable.containsKey(id)) {
+                throw new InputException(
+                        Words.quoted(key) + " belongs to no analysis of this run",
+                        "Start it with one of " + String.join(", ", reachable.keySet()));
+            }
+            settings.typed.computeIfAbsent(id, unused -> new LinkedHashMap<>()).put(key.substring(dot + 1), value);
+            List<String> owners = reachable.values().stream()
+                    .filter(analysis -> analysis.instance().declaration().parameters().stream()
+                            .anyMatch(parameter -> parameter.name().equals(key)))
+                    .map(Contribution::id)
+                    .toList();
+            if (!owners.isEmpty() && !owners.contains(id)) {
+                throw new InputException(
+                        Words.quoted(key) + " is a parameter of " + Words.list(owners) + ", not of " + id,
+                        "Write --set " + owners.getFirst() + "." + key + "=" + value);
+            }
+        });
+        reachable.values().forEach(settings::of);
+        return settings;
+    }
+
+    /** The analyses that a need stands for. */
+    static List<Contribution<Analysis>> suppliers(Catalog catalog, Need need) {
+        return switch (need) {
+            case Need.ResultOf other -> List.of(catalog.analysis(other.analysisId()));
+            case Need.AllEvidence _ ->
+                catalog.analyses().stream()
+                        .filter(analysis ->
+                                !analysis.instance().declaration().evidence().isEmpty())
+                        .toList();
+            default -> List.of();
+        };
+    }
+
+    private static void collect(
+            Catalog catalog, Contribution<Analysis> analysis, Map<String, Contribution<Analysis>> found) {
+        if (found.putIfAbsent(analysis.id(), analysis) == null) {
+            for (Need need : analysis.instance().declaration().needs()) {
+                suppliers(catalog, need).forEach(other -> collect(catalog, other, found));
+            }
+        }
+    }
+
+    Settings of(Contribution<Analysis> analysis) {
+        return Settings.of(analysis.instance().declaration().parameters(), typed.getOrDefault(analysis.id(), Map.of()));
+    }
+
+    boolean changedByUser(String analysisId) {
+        return typed.containsKey(analysisId);
+    }
+}

@@ -1,0 +1,92 @@
+package org.focalis.engine;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.focalis.core.InputException;
+import org.focalis.core.Span;
+import org.focalis.core.io.Numbers;
+import org.focalis.core.recording.Annotation;
+import org.focalis.core.recording.Header;
+
+/** Finds the seizures in the annotations and in what the user typed. */
+final class Seizures {
+    private static final Pattern SEIZURE = Pattern.compile(
+            "(?i)(?<!\\p{L})(?<!inter[ -])(?<!pre[ -])(?<!post[ -])(?<!no )(seizure|sz|ictal|crise|anfall|eeg onset)(?!\\p{L})");
+    private static final Pattern END = Pattern.compile("(?i)(?<!\\p{L})(end|ends|ende|fin|stop|offset)(?!\\p{L})");
+    private static final double ONE_SEIZURE_SECONDS = 60;
+    private static final double ASSUMED_SECONDS = 120;
+    /** An end mark later than this after an onset belongs to a seizure whose onset is not marked. */
+    private static final double LONGEST_SECONDS = 3600;
+
+    private Seizures() {}
+
+    /** @param end NaN if it is not known */
+    private record Mark(double onset, double end) {}
+
+    static List<Span> find(Header header, List<String> typed, Consumer<String> notice) {
+        List<Annotation> marks = header.annotations().stream()
+                .filter(mark -> SEIZURE.matcher(mark.text()).find())
+                .toList();
+        Map<Boolean, List<Annotation>> byEnding = marks.stream()
+                .collect(Collectors.partitioningBy(
+                        mark -> END.matcher(mark.text()).find()));
+        List<Mark> onsets = Stream.concat(
+                        byEnding.getOrDefault(false, List.of()).stream()
+                                .map(mark -> new Mark(
+                                        mark.onset(),
+                                        mark.duration() >= 1 ? mark.onset() + mark.duration() : Double.NaN)),
+                        typed.stream().map(text -> parse(new Times(header), text)))
+                .sorted(Comparator.comparingDouble(Mark::onset))
+                .toList();
+        List<Mark> merged = new ArrayList<>();
+        for (Mark mark : onsets) {
+            if (!merged.isEmpty()
+                    && (mark.onset - merged.getLast().onset < ONE_SEIZURE_SECONDS
+                            || mark.onset < merged.getLast().end)) {
+                Mark first = merged.removeLast();
+                merged.add(
+                        new Mark(first.onset, Double.isNaN(first.end) || mark.end > first.end ? mark.end : first.end));
+            } else {
+                merged.add(mark);
+            }
+        }
+        List<Span> seizures = new ArrayList<>();
+        for (int i = 0; i < merged.size(); i++) {
+            Mark mark = merged.get(i);
+            double next = i + 1 < merged.size() ? merged.get(i + 1).onset : Double.POSITIVE_INFINITY;
+            OptionalDouble end = DoubleStream.concat(
+                            DoubleStream.of(mark.end).filter(Double::isFinite),
+                            byEnding.getOrDefault(true, List.of()).stream()
+                                    .mapToDouble(Annotation::onset)
+                                    .filter(time ->
+                                            time > mark.onset && time <= Math.min(next, mark.onset + LONGEST_SECONDS)))
+                    .findFirst();
+            seizures.add(new Span(mark.onset, end.orElse(Math.min(next, mark.onset + ASSUMED_SECONDS))));
+            notice.accept("Seizure from " + Numbers.rounded(mark.onset, 3) + " s"
+                    + (end.isPresent()
+                            ? " to " + Numbers.rounded(end.getAsDouble(), 3) + " s."
+                            : "; no end is marked, so "
+                                    + Numbers.rounded(seizures.getLast().duration(), 0) + " s are assumed."));
+        }
+        return seizures;
+    }
+
+    private static Mark parse(Times times, String text) {
+        String[] ends = text.split("\\.\\.", 2);
+        Mark mark = new Mark(
+                times.within("--seizure", ends[0]),
+                ends.length == 2 ? times.seconds("--seizure", ends[1]) : Double.NaN);
+        if (mark.end <= mark.onset) {
+            throw new InputException("the seizure " + text + " ends before it starts", "Give it as ONSET..END");
+        }
+        return mark;
+    }
+}

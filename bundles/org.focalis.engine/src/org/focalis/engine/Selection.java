@@ -1,0 +1,27 @@
+package org.focalis.engine;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What to analyse, as the user typed it.
+ *
+ * @param montage an id or a table's file; empty for bipolar where the labels allow it, else as recorded
+ * @param channels names or patterns in that montage; none for all brain channels
+ * @param from seconds or a clock time
+ * @param seizures each {@code ONSET} or {@code ONSET..END}
+ */
+public record Selection(
+        Optional<String> montage,
+        List<String> channels,
+        Optional<String> from,
+        Optional<String> to,
+        List<String> seizures) {
+    public static final Selection ALL =
+            new Selection(Optional.empty(), List.of(), Optional.empty(), Optional.empty(), List.of());
+
+    public Selection {
+        channels = List.copyOf(channels);
+        seizures = List.copyOf(seizures);
+    }
+}

@@ -1,0 +1,105 @@
+package org.focalis.engine;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.focalis.core.io.FileProblems;
+import org.focalis.core.result.Row;
+import org.focalis.core.result.Schema;
+import org.focalis.core.result.Standard;
+import org.focalis.core.result.Tables;
+
+/** The tables of one result, as files. */
+final class TableStore implements Tables {
+    private final Supplier<Path> folder;
+    private final List<Schema> finished = new CopyOnWriteArrayList<>();
+
+    /** @param folder asked at each use, because a draft moves when it is published */
+    TableStore(Supplier<Path> folder) {
+        this.folder = folder;
+    }
+
+    static String fileName(Schema schema) {
+        return schema.name() + ".tsv";
+    }
+
+    Batch batch() {
+        return new Batch();
+    }
+
+    @Override
+    public List<Schema> schemas() {
+        return List.copyOf(finished);
+    }
+
+    @Override
+    public void forEach(String table, Consumer<Row> action) {
+        Schema schema = schema(table).orElseThrow(() -> new IllegalArgumentException("There is no table " + table));
+        try (Stream<Row> rows = TableFile.rows(file(schema), schema)) {
+            rows.forEachOrdered(action);
+        } catch (IOException e) {
+            throw FileProblems.reading(file(schema), e);
+        }
+    }
+
+    private Path file(Schema schema) {
+        return folder.get().resolve(fileName(schema));
+    }
+
+    /** Tables that are being written. They can be read once the batch is finished. */
+    final class Batch implements Closeable {
+        private final Map<Schema, TableFile> open = new LinkedHashMap<>();
+
+        void declare(Schema schema) {
+            if (open.containsKey(schema)) {
+                return;
+            } else if (Stream.concat(finished.stream(), open.keySet().stream())
+                    .anyMatch(other -> other.name().equals(schema.name()))) {
+                throw new IllegalStateException("The table " + schema.name() + " is written twice");
+            }
+            try {
+                open.put(schema, new TableFile(file(schema), schema));
+            } catch (IOException e) {
+                throw FileProblems.writing(file(schema), e);
+            }
+        }
+
+        void add(Row row) {
+            declare(row.schema());
+            try {
+                Objects.requireNonNull(open.get(row.schema())).add(row);
+            } catch (IOException e) {
+                throw FileProblems.writing(file(row.schema()), e);
+            }
+        }
+
+        void finish() throws IOException {
+            List<Schema> written = List.copyOf(open.keySet());
+            close();
+            for (Schema schema : written) {
+                if (schema.has(Standard.ONSET)) {
+                    OnsetSort.sort(file(schema), schema, OnsetSort.ROWS_IN_MEMORY);
+                }
+            }
+            finished.addAll(written);
+        }
+
+        @Override
+        public void close() throws IOException {
+            for (Iterator<TableFile> files = open.values().iterator(); files.hasNext(); ) {
+                TableFile file = files.next();
+                files.remove();
+                file.close();
+            }
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** Finds the contributions, opens recordings, runs analyses and writes their result folders. */
+package org.focalis.engine;

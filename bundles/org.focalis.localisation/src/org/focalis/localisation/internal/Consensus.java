@@ -1,0 +1,92 @@
+package org.focalis.localisation.internal;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.focalis.core.io.Numbers;
+import org.focalis.stats.Order;
+
+/** The rule that {@link Localise} states. */
+final class Consensus {
+    private static final double HALF = 0.5;
+    private static final double LEAST_SECONDS = 60;
+
+    private final List<Line> voters;
+    private final double[] scores;
+    private final double longest;
+
+    /** @param lines at least one */
+    Consensus(List<Line> lines) {
+        this.voters = lines.stream().filter(Line::votes).toList();
+        this.longest = lines.stream()
+                .mapToDouble(line -> Order.largest(line.seconds()))
+                .max()
+                .orElse(0);
+        // Without a vote the channels are still ranked, for inspection, but no focus is named.
+        Map<String, List<double[]>> kinds = (voters.isEmpty() ? lines : voters)
+                .stream()
+                        .collect(Collectors.groupingBy(
+                                line -> line.evidence().kind(),
+                                TreeMap::new,
+                                Collectors.mapping(Line::scaled, Collectors.toList())));
+        this.scores = mean(kinds.values().stream().map(Consensus::mean).toList());
+    }
+
+    /** Of the values that each channel has. */
+    private static double[] mean(List<double[]> lines) {
+        return IntStream.range(0, lines.getFirst().length)
+                .mapToDouble(c -> lines.stream()
+                        .mapToDouble(line -> line[c])
+                        .filter(value -> !Double.isNaN(value))
+                        .average()
+                        .orElse(Double.NaN))
+                .toArray();
+    }
+
+    /** NaN for a channel that no counted line has a value for. */
+    double[] scores() {
+        return scores.clone();
+    }
+
+    int voters() {
+        return voters.size();
+    }
+
+    /** Why no focus is named, if none is. */
+    Optional<String> doubt() {
+        long scored = Arrays.stream(scores).filter(Double::isFinite).count();
+        List<double[]> scaled = voters.stream().map(Line::scaled).toList();
+        if (scored < 2) {
+            return Optional.of("there are not two channels to compare");
+        } else if (longest < LEAST_SECONDS) {
+            return Optional.of(Numbers.duration(longest) + " of signal is too short to name one");
+        } else if (voters.isEmpty()) {
+            return Optional.of("no channel stands out beyond chance");
+        } else if (IntStream.range(0, scores.length)
+                .noneMatch(c -> scaled.stream().allMatch(line -> line[c] > HALF))) {
+            return Optional.of("the lines of evidence point to different channels");
+        } else if (2L * aboveHalf().size() > scored) {
+            return Optional.of("the evidence is spread over most of the channels");
+        }
+        return Optional.empty();
+    }
+
+    /** The channels of the focus, the highest first. */
+    List<Integer> focus() {
+        return doubt().isPresent() ? List.of() : aboveHalf();
+    }
+
+    private List<Integer> aboveHalf() {
+        double limit = HALF * Order.largest(scores);
+        return IntStream.range(0, scores.length)
+                .filter(c -> scores[c] > limit)
+                .boxed()
+                .sorted(Comparator.comparingDouble(c -> -scores[c]))
+                .toList();
+    }
+}

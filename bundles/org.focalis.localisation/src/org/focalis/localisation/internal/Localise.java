@@ -1,0 +1,44 @@
+package org.focalis.localisation.internal;
+
+import java.util.List;
+import org.focalis.core.InputException;
+import org.focalis.core.analysis.Analysis;
+import org.focalis.core.analysis.Context;
+import org.focalis.core.analysis.Declaration;
+import org.focalis.core.analysis.Need;
+import org.focalis.core.analysis.Plan;
+
+/** {@code localise}: every line of evidence that the inputs allow, and their consensus. */
+public final class Localise implements Analysis {
+    private static final Declaration DECLARATION = Declaration.of(
+                    "Localisation",
+                    "Every installed line of evidence that the inputs allow is computed, and scaled so that its highest channel"
+                            + " has 1. A line of event rates votes only if some channel holds more events than chance would give it"
+                            + " (exact binomial test, Bonferroni-corrected, p < 0.01). The score is the mean of the voting lines, in"
+                            + " which each kind of evidence has one vote, however many of its lines ran. The focus is the channels"
+                            + " whose score exceeds half the highest. None is named if no line votes, if no channel is in the upper"
+                            + " half of every voting line, if it would take in more than half of the channels, or if less than a"
+                            + " minute was analysed.")
+            .needing(new Need.AllEvidence());
+
+    @Override
+    public Declaration declaration() {
+        return DECLARATION;
+    }
+
+    @Override
+    public Plan plan(Context context) {
+        if (context.results().isEmpty()) {
+            throw new InputException(
+                    "no line of evidence can be computed. "
+                            + String.join(" ", context.leftOut()).replaceFirst("\\.$", ""),
+                    "'focalis describe' tells what each analysis needs");
+        }
+        List<Line> lines = context.results().stream()
+                .flatMap(result -> result.declaration().evidence().stream()
+                        .map(evidence ->
+                                Line.of(result, evidence, context.header().channels())))
+                .toList();
+        return new ConsensusPlan(context.header().channels(), lines, new Consensus(lines));
+    }
+}

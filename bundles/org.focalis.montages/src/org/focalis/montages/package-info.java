@@ -1,0 +1,2 @@
+/** What labels and the implantation table say of channels. The montages themselves are extensions. */
+package org.focalis.montages;

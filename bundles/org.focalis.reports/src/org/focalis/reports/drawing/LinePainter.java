@@ -1,0 +1,102 @@
+package org.focalis.reports.drawing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.focalis.core.figure.Axis;
+import org.focalis.core.figure.Chart;
+import org.focalis.core.figure.Marker;
+import org.focalis.core.figure.Series;
+
+/** Lines and dots. */
+record LinePainter(Sketch sketch) {
+    /** Points that lie closer than this across the plot are reduced to their extremes, so no spike vanishes. */
+    private static final double FINEST = 0.3;
+
+    void lines(Chart.Lines chart, Surface.Area area) {
+        List<Sketch.Key> keys = IntStream.range(0, chart.series().size())
+                .filter(i -> !chart.series().get(i).name().isEmpty())
+                .mapToObj(i -> new Sketch.Key(
+                        chart.series().get(i).name(),
+                        Palette.series(i),
+                        chart.series().get(i).style()))
+                .toList();
+        double legend = keys.isEmpty() ? 2 : sketch.legend(area.left(), area.top(), area.width(), keys);
+        double height = area.height() - legend - Sketch.X_AXIS_HEIGHT;
+        double axis = sketch.yAxisWidth(chart.y(), height);
+        Surface.Area plot = new Surface.Area(area.left() + axis, area.top() + legend, area.width() - axis - 10, height);
+        for (Marker marker : visible(chart.markers(), chart.x())) {
+            double from = Sketch.x(plot, chart.x(), marker.from());
+            sketch.surface()
+                    .fill(
+                            new Surface.Area(
+                                    from,
+                                    plot.top(),
+                                    Math.max(1, Sketch.x(plot, chart.x(), marker.to()) - from),
+                                    plot.height()),
+                            Palette.HIGHLIGHT);
+            sketch.text(
+                    from + 2,
+                    plot.top() + 6,
+                    0,
+                    sketch.fitted(marker.label(), plot.right() - from, Sketch.SMALL),
+                    Sketch.SMALL);
+        }
+        for (int i = 0; i < chart.series().size(); i++) {
+            series(chart.series().get(i), Palette.series(i), plot, chart.x(), chart.y());
+        }
+        sketch.frame(plot);
+        sketch.xAxis(plot, chart.x());
+        sketch.yAxis(plot, chart.y());
+    }
+
+    static List<Marker> visible(List<Marker> markers, Axis axis) {
+        return markers.stream()
+                .filter(marker -> marker.to() >= axis.min() && marker.from() <= axis.max())
+                .toList();
+    }
+
+    void series(Series series, int colour, Surface.Area plot, Axis xAxis, Axis yAxis) {
+        double[] x = Arrays.stream(series.x())
+                .map(value -> Sketch.x(plot, xAxis, value))
+                .toArray();
+        double[] y = Arrays.stream(series.y())
+                .map(value -> Sketch.y(plot, yAxis, value))
+                .toArray();
+        Surface.Pen pen = new Surface.Pen(
+                colour, x.length > 4 * plot.width() ? 0.45 : 0.7, series.style() == Series.Style.DASHED);
+        List<Integer> kept = new ArrayList<>();
+        for (int i = 0; i <= x.length; ) {
+            if (i == x.length || Double.isNaN(x[i] + y[i])) {
+                if (kept.size() > 1) {
+                    sketch.surface()
+                            .polyline(
+                                    kept.stream().mapToDouble(k -> x[k]).toArray(),
+                                    kept.stream().mapToDouble(k -> y[k]).toArray(),
+                                    pen);
+                }
+                kept.clear();
+                i++;
+            } else if (series.style() == Series.Style.POINTS) {
+                sketch.surface().fill(new Surface.Area(x[i] - 2, y[i] - 2, 4, 4), colour);
+                i++;
+            } else {
+                i = keepExtremes(x, y, i, kept);
+            }
+        }
+    }
+
+    /** Gives the first point beyond those that it reduced. */
+    private static int keepExtremes(double[] x, double[] y, int from, List<Integer> kept) {
+        int low = from;
+        int high = from;
+        int next = from + 1;
+        for (; next < x.length && Math.abs(x[next] - x[from]) < FINEST && !Double.isNaN(y[next]); next++) {
+            low = y[next] < y[low] ? next : low;
+            high = y[next] > y[high] ? next : high;
+        }
+        IntStream.of(low, high).sorted().distinct().forEach(kept::add);
+        return next;
+    }
+}

@@ -1,0 +1,194 @@
+package org.focalis.reports.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Gatherers;
+import java.util.stream.Stream;
+import org.focalis.core.analysis.Declaration;
+import org.focalis.core.analysis.Parameter;
+import org.focalis.core.io.Captions;
+import org.focalis.core.io.Numbers;
+import org.focalis.core.io.Words;
+import org.focalis.core.recording.Header;
+import org.focalis.core.recording.Run;
+import org.focalis.core.result.Column;
+import org.focalis.core.result.Provenance;
+import org.focalis.core.result.Result;
+import org.focalis.core.result.Row;
+import org.focalis.core.result.Schema;
+import org.focalis.core.result.Standard;
+
+/** What a report says, in order: the finding first, then the evidence, then how it was made. */
+final class Outline {
+    private static final int TOP_CHANNELS = 10;
+    private static final int MOST_COLUMNS = 10;
+
+    private final List<Block> blocks = new ArrayList<>();
+
+    private Outline() {}
+
+    static String title(Result result) {
+        return result.declaration().title() + (result.provenance().simulated() ? " (simulated data)" : "");
+    }
+
+    static List<Block> of(Result result) {
+        Outline outline = new Outline();
+        outline.opening(result);
+        List<Row> channels = ranked(result);
+        if (!channels.isEmpty()) {
+            outline.blocks.add(new Block.Heading(
+                    2,
+                    channels.size() > TOP_CHANNELS
+                            ? "The first " + TOP_CHANNELS + " of " + channels.size() + " channels"
+                            : "Channels"));
+            outline.channelTables(channels.subList(0, Math.min(TOP_CHANNELS, channels.size())));
+        }
+        result.figures().forEach(figure -> outline.blocks.add(new Block.Picture(figure)));
+        for (Result part : result.parts()) {
+            outline.blocks.add(new Block.Heading(2, name(part)));
+            outline.blocks.add(new Block.Paragraph(String.join(" ", part.findings())));
+            part.figures().forEach(figure -> outline.blocks.add(new Block.Picture(figure)));
+        }
+        if (channels.size() > TOP_CHANNELS) {
+            outline.blocks.add(new Block.Heading(2, "All channels"));
+            outline.channelTables(channels);
+        }
+        outline.blocks.add(new Block.Heading(2, "Methods and parameters"));
+        Stream.concat(Stream.of(result), result.parts().stream()).forEach(outline::method);
+        outline.origin(result.provenance());
+        return outline.blocks;
+    }
+
+    private static String name(Result result) {
+        return result.declaration().title() + " (" + result.provenance().analysis() + ")";
+    }
+
+    private void opening(Result result) {
+        Provenance provenance = result.provenance();
+        Header header = result.recording().header();
+        List<String> rates = header.channels().stream()
+                .map(channel -> Numbers.rounded(channel.rate(), 3))
+                .distinct()
+                .toList();
+        List<String> files = header.runs().isEmpty()
+                ? provenance.inputs().stream()
+                        .limit(1)
+                        .map(input -> fileName(input.path()))
+                        .toList()
+                : header.runs().stream().map(Run::name).toList();
+        String from = Numbers.rounded(provenance.selection().from(), 3);
+        String to = Numbers.rounded(provenance.selection().to(), 3);
+        blocks.add(new Block.Heading(1, title(result)));
+        facts(List.of(
+                List.of(
+                        "Recording",
+                        Words.list(files) + " (" + header.format() + ", " + Numbers.duration(header.duration()) + ", "
+                                + Words.list(rates) + " Hz)"),
+                List.of(
+                        "Selection",
+                        Words.count(header.channels().size(), "channel") + " in the montage "
+                                + fileName(provenance.montage()) + ", from " + from + " to " + to + " s")));
+        if (!result.findings().isEmpty()) {
+            blocks.add(new Block.Callout(Block.Tone.FINDING, result.findings()));
+        }
+        List<String> warnings = new ArrayList<>(provenance.warnings());
+        if (provenance.simulated()) {
+            warnings.addFirst(
+                    "This recording is simulated. It shows no patient, and says nothing of how well the methods do on one.");
+        }
+        if (!warnings.isEmpty()) {
+            blocks.add(new Block.Heading(2, "Warnings"));
+            blocks.add(new Block.Callout(Block.Tone.WARNING, warnings));
+        }
+    }
+
+    /** Folders are left out, since they are often named after the patient. */
+    private static String fileName(String path) {
+        return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+    }
+
+    private static List<Row> ranked(Result result) {
+        return result.tables()
+                .schema(Standard.CHANNELS.name())
+                .map(schema -> Standard.byRank(result.tables().rows(schema.name())))
+                .orElse(List.of());
+    }
+
+    /** A table too wide for a page is split, and each part repeats the rank and the name. */
+    private void channelTables(List<Row> rows) {
+        Schema schema = rows.getFirst().schema();
+        List<Column<?>> keys = Stream.<Column<?>>of(Standard.RANK, Standard.NAME)
+                .filter(schema::has)
+                .toList();
+        List<Column<?>> others = schema.columns().stream()
+                .filter(column -> !keys.contains(column))
+                .toList();
+        int each = Math.ceilDiv(others.size(), Math.max(1, Math.ceilDiv(others.size(), MOST_COLUMNS + 1)));
+        for (List<Column<?>> part :
+                others.stream().gather(Gatherers.windowFixed(Math.max(1, each))).toList()) {
+            List<Column<?>> columns =
+                    Stream.concat(keys.stream(), part.stream()).toList();
+            List<Block.Line> lines = rows.stream()
+                    .map(row -> new Block.Line(
+                            columns.stream()
+                                    .map(column -> Captions.cell(row, column))
+                                    .toList(),
+                            schema.has(Standard.IN_AREA)
+                                    && row.find(Standard.IN_AREA).orElse(false)))
+                    .toList();
+            blocks.add(new Block.Table(
+                    columns.stream().map(Captions::heading).toList(),
+                    columns.stream().map(Captions::isNumeric).toList(),
+                    lines));
+        }
+    }
+
+    private void method(Result result) {
+        Declaration declaration = result.declaration();
+        blocks.add(new Block.Heading(3, name(result)));
+        blocks.add(new Block.Paragraph(declaration.method()
+                + (declaration.citations().isEmpty()
+                        ? ""
+                        : " Published in: " + String.join("; ", declaration.citations()) + ".")));
+        List<Block.Line> lines = new ArrayList<>();
+        for (Parameter<?> parameter : declaration.parameters()) {
+            String value = result.provenance().parameters().getOrDefault(parameter.name(), Row.MISSING);
+            boolean changed = !value.equals(parameter.defaultText()) && !value.equals(Row.MISSING);
+            String preset = parameter.defaultValue().isEmpty() ? "none" : parameter.defaultText();
+            lines.add(new Block.Line(
+                    List.of(
+                            parameter.name(),
+                            (value + " " + parameter.unit()).strip(),
+                            parameter.help() + (changed ? " The default is " + preset + "." : "")),
+                    changed));
+        }
+        if (!lines.isEmpty()) {
+            blocks.add(new Block.Table(List.of("Parameter", "Value", "Meaning"), List.of(false, false, false), lines));
+        }
+    }
+
+    private void origin(Provenance provenance) {
+        List<List<String>> facts = new ArrayList<>();
+        provenance
+                .inputs()
+                .forEach(input -> facts.add(List.of(
+                        "Input", fileName(input.path()) + ", " + input.size() + " bytes, SHA-256 " + input.sha256())));
+        provenance.selection().given().forEach((option, value) -> facts.add(List.of("Given " + option, value)));
+        facts.add(List.of("Seed", String.valueOf(provenance.seed())));
+        facts.add(List.of("Made", provenance.created()));
+        provenance.bundles().entrySet().stream()
+                .filter(bundle -> bundle.getKey().equals("org.focalis.core")
+                        || !bundle.getKey().startsWith("org.focalis."))
+                .forEach(bundle -> facts.add(List.of(
+                        "Software", bundle.getKey().replace("org.focalis.core", "Focalis") + " " + bundle.getValue())));
+        blocks.add(new Block.Heading(2, "Provenance"));
+        facts(facts);
+    }
+
+    private void facts(List<List<String>> pairs) {
+        blocks.add(new Block.Table(
+                List.of(),
+                List.of(false, false),
+                pairs.stream().map(pair -> new Block.Line(pair, false)).toList()));
+    }
+}

@@ -1,0 +1,76 @@
+package org.focalis.simulation;
+
+import java.util.List;
+import java.util.Map;
+import org.focalis.core.analysis.Declaration;
+import org.focalis.core.analysis.Parameter;
+import org.focalis.core.analysis.Settings;
+
+/**
+ * What is simulated.
+ *
+ * @param hfoRate events a minute on a channel of the zone
+ * @param hfoSize a factor on every HFO's amplitude
+ */
+public record Scenario(
+        int seconds,
+        int rate,
+        int electrodes,
+        int contacts,
+        double hfoRate,
+        double hfoSize,
+        double spikeRate,
+        double artefactRate,
+        int mainsHz) {
+    private static final Parameter<Integer> DURATION = Parameter.whole(
+                    "duration", 2, 7 * 86_400, "Length of the recording.")
+            .in("s")
+            .byDefault(300);
+    private static final Parameter<Integer> RATE = Parameter.whole(
+                    "rate", 128, 32_768, "Sampling rate. Oscillations above 0.4 of it are left out.")
+            .in("Hz")
+            .byDefault(2000);
+    private static final Parameter<Integer> ELECTRODES =
+            Parameter.whole("electrodes", 2, 24, "Depth electrodes.").byDefault(5);
+    private static final Parameter<Integer> CONTACTS =
+            Parameter.whole("contacts", 5, 18, "Contacts on each electrode.").byDefault(8);
+    private static final Parameter<Double> HFO_RATE = Parameter.real(
+                    "hfo_rate", 0, 120, "HFOs on a channel of the zone; 0 gives a patient without one.")
+            .in("1/min")
+            .byDefault(12.0);
+    private static final Parameter<Double> HFO_SIZE = Parameter.real(
+                    "hfo_size", 0.05, 20, "Factor on the amplitudes of HFOs.")
+            .byDefault(1.0);
+    private static final Parameter<Double> SPIKE_RATE = Parameter.real(
+                    "spike_rate", 0, 120, "Sharp spikes without HFOs on a spiking contact.")
+            .in("1/min")
+            .byDefault(12.0);
+    private static final Parameter<Double> ARTEFACT_RATE = Parameter.real(
+                    "artefact_rate", 0, 30, "Cable pops and muscle bursts.")
+            .in("1/min")
+            .byDefault(1.0);
+    private static final Parameter<String> MAINS =
+            Parameter.choice("mains", List.of("50", "60"), "Mains frequency.").in("Hz");
+
+    public static final Declaration DECLARATION = Declaration.of(
+                    "A simulated patient",
+                    "Depth electrodes record Gaussian noise with the spectrum of sleep EEG, against a common reference and with mains hum."
+                            + " The three deepest contacts of one electrode have ripples and fast ripples, some on spikes. Two contacts of another"
+                            + " have sharp spikes without HFOs. Other contacts have a rare ripple. Cable pops reach all contacts, and muscle bursts the outermost.")
+            .taking(DURATION, RATE, ELECTRODES, CONTACTS, HFO_RATE, HFO_SIZE, SPIKE_RATE, ARTEFACT_RATE, MAINS);
+
+    /** @param typed texts by parameter name */
+    public static Scenario of(Map<String, String> typed) {
+        Settings settings = Settings.of(DECLARATION.parameters(), typed);
+        return new Scenario(
+                settings.get(DURATION),
+                settings.get(RATE),
+                settings.get(ELECTRODES),
+                settings.get(CONTACTS),
+                settings.get(HFO_RATE),
+                settings.get(HFO_SIZE),
+                settings.get(SPIKE_RATE),
+                settings.get(ARTEFACT_RATE),
+                Integer.parseInt(settings.get(MAINS)));
+    }
+}

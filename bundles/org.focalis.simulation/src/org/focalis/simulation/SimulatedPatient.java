@@ -1,0 +1,77 @@
+package org.focalis.simulation;
+
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.focalis.core.recording.Channel;
+import org.focalis.core.recording.Header;
+import org.focalis.core.recording.Recording;
+import org.focalis.core.recording.Timeline;
+
+/** Referential SEEG and an ECG, computed when read. The same seed gives the same samples, however they are asked for. */
+public final class SimulatedPatient implements Recording {
+    private static final LocalDateTime START = LocalDateTime.of(2000, 1, 1, 23, 0);
+    /** Keeps an event's tail, which may reach into the next minute. */
+    private static final double LONGEST_EVENT_SECONDS = 3;
+
+    private final Scenario scenario;
+    private final Anatomy anatomy;
+    private final Background background;
+    private final Script script;
+    private final Header header;
+
+    public SimulatedPatient(Scenario scenario, long seed) {
+        this.scenario = scenario;
+        this.anatomy = Anatomy.draw(scenario, seed);
+        this.background = new Background(scenario, seed);
+        this.script = new Script(scenario, anatomy, seed);
+        Timeline timeline = Timeline.continuous(scenario.rate(), (long) scenario.seconds() * scenario.rate());
+        List<Channel> channels = Stream.concat(anatomy.labels().stream(), Stream.of("ECG"))
+                .map(label -> new Channel(label, Channel.MICROVOLT, timeline))
+                .toList();
+        this.header =
+                Header.of("Simulation", channels).withStart(Optional.of(START)).withSimulated(true);
+    }
+
+    public Truth truth() {
+        return new Truth(scenario, anatomy, script);
+    }
+
+    @Override
+    public Header header() {
+        return header;
+    }
+
+    @Override
+    public double[][] read(int[] channels, long first, int count) {
+        header.checkRead(channels, first, count);
+        double rate = scenario.rate();
+        List<Occurrence> events = IntStream.rangeClosed(
+                        (int) Math.max(0, (first / rate - LONGEST_EVENT_SECONDS) / 60),
+                        (int) ((first + count) / rate / 60))
+                .mapToObj(script::minute)
+                .flatMap(List::stream)
+                .toList();
+        double[] reference = background.reference(first, count);
+        double[][] values = new double[channels.length][];
+        for (int c = 0; c < channels.length; c++) {
+            int contact = channels[c];
+            if (contact == anatomy.labels().size()) {
+                values[c] = background.heart(first, count);
+                continue;
+            }
+            values[c] = background.contact(anatomy.labels().get(contact), first, reference);
+            for (Occurrence event : events) {
+                event.addTo(values[c], contact, first, rate);
+            }
+        }
+        return values;
+    }
+
+    @Override
+    public void close() {
+        // Nothing is held.
+    }
+}

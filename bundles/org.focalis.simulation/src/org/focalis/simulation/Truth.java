@@ -1,0 +1,65 @@
+package org.focalis.simulation;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.focalis.core.result.Column;
+import org.focalis.core.result.Row;
+import org.focalis.core.result.Schema;
+import org.focalis.core.result.Standard;
+
+/** What was planted, as it appears in the bipolar montage. */
+public final class Truth {
+    public static final String ZONE = "zone";
+    public static final String SPIKES_ONLY = "spikes only";
+    public static final String NORMAL = "normal";
+
+    public static final Column<String> ROLE = Column.text("truth", "Truth");
+
+    private static final Column<Double> FREQUENCY = Column.real("peak_frequency", "Frequency", "Hz", 1);
+    private static final Column<Double> AMPLITUDE = Column.real("amplitude", "Amplitude", "µV", 2);
+
+    public static final Schema CHANNELS = Schema.of("channels", Standard.NAME, ROLE);
+    public static final Schema EVENTS = Standard.EVENTS.plus(FREQUENCY, AMPLITUDE);
+
+    private final Scenario scenario;
+    private final Anatomy anatomy;
+    private final Script script;
+
+    Truth(Scenario scenario, Anatomy anatomy, Script script) {
+        this.scenario = scenario;
+        this.anatomy = anatomy;
+        this.script = script;
+    }
+
+    public Stream<Row> channels() {
+        return anatomy.pairs()
+                .mapToObj(first -> CHANNELS.row()
+                        .with(Standard.NAME, anatomy.pairName(first))
+                        .with(ROLE, role(List.of(first, first + 1))));
+    }
+
+    private String role(List<Integer> pair) {
+        if (!Collections.disjoint(pair, anatomy.zone())) {
+            return ZONE;
+        }
+        return Collections.disjoint(pair, anatomy.spiking()) ? NORMAL : SPIKES_ONLY;
+    }
+
+    /** A row for each event and each channel that shows it. */
+    public Stream<Row> events() {
+        return IntStream.rangeClosed(0, scenario.seconds() / 60)
+                .mapToObj(script::minute)
+                .flatMap(List::stream)
+                .flatMap(event -> anatomy.pairs()
+                        .filter(first -> event.size(first) != event.size(first + 1))
+                        .mapToObj(first -> EVENTS.row()
+                                .with(Standard.ONSET, event.span().onset())
+                                .with(Standard.DURATION, event.span().duration())
+                                .with(Standard.TRIAL_TYPE, event.type())
+                                .with(Standard.CHANNEL, anatomy.pairName(first))
+                                .with(FREQUENCY, event.hertz())
+                                .with(AMPLITUDE, Math.abs(event.size(first) - event.size(first + 1)))));
+    }
+}

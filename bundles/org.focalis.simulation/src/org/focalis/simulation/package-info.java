@@ -1,0 +1,2 @@
+/** A seeded, simulated patient whose truth is known. */
+package org.focalis.simulation;

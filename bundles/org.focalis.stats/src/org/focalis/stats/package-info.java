@@ -1,0 +1,2 @@
+/** Descriptive statistics and tests. */
+package org.focalis.stats;

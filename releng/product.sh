@@ -1,0 +1,31 @@
+# shellcheck shell=bash
+# Where this machine's product is built, and whether it is current. The caller sets $root to the checkout.
+: "${root:?}"
+case $(uname) in
+  Darwin) product=$root/products/org.focalis.product/target/products/focalis/macosx/cocoa/aarch64/Focalis.app/Contents/Eclipse ;;
+  *) product=$root/products/org.focalis.product/target/products/focalis/linux/gtk/x86_64 ;;
+esac
+
+# By content, so that a deleted file or an older revision counts as a change and a touched file does not.
+source_fingerprint() {
+  (cd "$root" && find pom.xml bundles features products target-platform \
+    \( -name target -o -name test -o -name '.*' -o -name pom.tycho \) -prune -o -type f -print0 |
+    LC_ALL=C sort -z | xargs -0 cksum | cksum)
+}
+
+product_is_current() {
+  [ -f "$product/built-from" ] && [ "$(cat "$product/built-from")" = "$(source_fingerprint)" ]
+}
+
+# Fills Equinox's caches and archives the classes of a short run, which halves every later start.
+finish_product() {
+  "$product/focalis" list >/dev/null
+  local scratch
+  scratch=$(mktemp -d)
+  "$product/focalis" simulate --out "$scratch/warm.edf" --set duration=10 >/dev/null 2>&1
+  FOCALIS_JAVA_OPTIONS="-XX:ArchiveClassesAtExit=$scratch/classes.jsa" \
+    "$product/focalis" run hfo.ste "$scratch/warm.edf" --out "$scratch/result" >/dev/null 2>&1 || true
+  [ ! -f "$scratch/classes.jsa" ] || mv "$scratch/classes.jsa" "$product/"
+  rm -rf "$scratch"
+  echo "$1" >"$product/built-from"
+}
