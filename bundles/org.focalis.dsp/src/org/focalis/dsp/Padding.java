@@ -10,9 +10,18 @@ final class Padding {
         double[] padded = new double[values.length + 2 * each];
         System.arraycopy(values, 0, padded, each, values.length);
         for (int i = 1; i <= each && last >= 0; i++) {
-            padded[each - i] = 2 * values[0] - values[Math.min(i, last)];
-            padded[each + last + i] = 2 * values[last] - values[Math.max(last - i, 0)];
+            padded[each - i] = at(values, -i);
+            padded[each + last + i] = at(values, last + i);
         }
         return padded;
+    }
+
+    /** The continued signal at any index. */
+    static double at(double[] values, int index) {
+        int last = values.length - 1;
+        if (index < 0) {
+            return 2 * values[0] - values[Math.min(-index, last)];
+        }
+        return index > last ? 2 * values[last] - values[Math.max(2 * last - index, 0)] : values[index];
     }
 }

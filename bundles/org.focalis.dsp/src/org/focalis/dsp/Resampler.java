@@ -62,15 +62,17 @@ public final class Resampler {
 
     /** A value for each new period that starts within the signal. */
     public double[] apply(double[] values) {
-        double[] padded = Padding.reflected(values, reach + 1);
+        
         double[] resampled = new double[(int) Math.ceil(values.length / step - 1e-6)];
         for (int n = 0; n < resampled.length; n++) {
             long position = Math.round(n * step * phases.length);
             double[] taps = phases[(int) (position % phases.length)];
-            int from = (int) (position / phases.length) + 1;
+            int from = (int) (position / phases.length) - reach;
+            // No padded copy: an epoch of a micro-wire takes hundreds of megabytes.
+            boolean inside = from >= 0 && from + taps.length <= values.length;
             double sum = 0;
             for (int i = 0; i < taps.length; i++) {
-                sum += taps[i] * padded[from + i];
+                sum += taps[i] * (inside ? values[from + i] : Padding.at(values, from + i));
             }
             resampled[n] = sum;
         }

@@ -9,7 +9,7 @@ import org.focalis.core.result.Column;
  *
  * @param kind lines of one kind, such as {@code hfo}, share one vote in a consensus
  * @param title a few words for a column's head
- * @param count the events that the value is a rate of, if it is one; a consensus tests them against chance
+ * @param count independent occurrences behind the value, if it is a rate; a consensus tests them against chance
  * @param needs what this line needs beyond the analysis's own needs
  */
 public record Evidence(

@@ -46,6 +46,9 @@ record ConsensusPlan(List<Channel> channels, List<Line> lines, Consensus consens
             summary.say("This rests on one line of evidence alone.");
         }
         lines.forEach(line -> summary.say(describe(line)));
+        if (!focus.isEmpty()) {
+            summary.say("Artefacts are not removed, and muscle can pass for HFOs: check the events against the traces.");
+        }
     }
 
     private static List<String> names(Stream<Channel> channels) {

@@ -10,7 +10,7 @@ import org.focalis.core.figure.Series;
 /** Bars and boxes: one row for each label. */
 record BarPainter(Sketch sketch) {
     private static final double ROW = 9;
-    private static final int ROWS_IN_A_SHORT_COLUMN = 24;
+    private static final int ROWS_IN_A_SHORT_COLUMN = 20;
     private static final int MOST_COLUMNS = 4;
     private static final double COLUMN_GAP = 14;
     private static final double AROUND = Sketch.LINE_HEIGHT + 2 + Sketch.X_AXIS_HEIGHT;
@@ -23,7 +23,7 @@ record BarPainter(Sketch sketch) {
         int from = 0;
         for (int c = 1; c <= count; c++) {
             int even = Math.ceilDiv(bars.size() * c, count);
-            int to = IntStream.of(0, 1, -1, 2, -2, 3, -3, 4, -4)
+            int to = IntStream.of(0, 1, -1, 2, -2)
                     .map(shift -> even + shift)
                     .filter(end -> even < bars.size()
                             && end < bars.size()

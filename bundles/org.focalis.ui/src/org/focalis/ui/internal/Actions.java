@@ -45,15 +45,15 @@ public final class Actions {
     /** For commands that work on the open recording. */
     public abstract static class OnRecording {
         @CanExecute
-        public boolean enabled(Session session) {
-            return !session.busy() && session.opened.get().isPresent();
+        public boolean enabled(Session session, Shell shell) {
+ return session.ready(shell) && session.opened.get().isPresent();
         }
     }
 
     public static final class Open {
         @CanExecute
-        public boolean enabled(Session session) {
-            return !session.busy();
+        public boolean enabled(Session session, Shell shell) {
+ return session.ready(shell);
         }
 
         @Execute

@@ -1,5 +1,7 @@
 package org.focalis.ui.internal;
 
+import java.util.List;
+import org.osgi.framework.Bundle;
 import org.eclipse.core.runtime.IExtension;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
@@ -11,10 +13,14 @@ import org.focalis.core.InputException;
 /** Starts the e4 workbench, or says what the machine lacks for it. */
 public final class DesktopApplication implements IApplication {
     private static final String WORKBENCH = "org.eclipse.e4.ui.workbench.swt.E4Application";
+    /** Started here and not with the product, where they would slow down every command. */
+    private static final List<String> WORKBENCH_SERVICES = List.of("org.apache.felix.scr", "org.eclipse.equinox.event");
 
     @Override
     public Object start(IApplicationContext context) throws Exception {
         try {
+            // Nothing is unsaved at logout, and without a session bus SWT would complain on standard error.
+            System.setProperty("org.eclipse.swt.internal.SessionManagerDBus.disable", "true");
             Display.setAppName("Focalis");
             Display.getDefault();
         } catch (LinkageError e) {
@@ -24,6 +30,9 @@ public final class DesktopApplication implements IApplication {
         } catch (SWTError e) {
             throw new InputException(
                     "the display cannot be opened", "Run Focalis in a graphical session, or use the commands");
+        }
+        for (String service : WORKBENCH_SERVICES) {
+            Platform.getBundle(service).start(Bundle.START_TRANSIENT);
         }
         org.eclipse.jface.window.Window.setDefaultImages(Branding.images("windowImages"));
         IExtension workbench =

@@ -1,5 +1,6 @@
 package org.focalis.ui.internal;
 
+import java.util.Arrays;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
@@ -56,6 +57,11 @@ public final class Session {
     private final AtomicBoolean cancelled = new AtomicBoolean();
 
     final Catalog catalog = Catalog.installed(skipped::add);
+
+    /** Keys reach the window's commands from its dialogs too. */
+    boolean ready(Shell window) {
+        return !busy() && Arrays.stream(window.getShells()).noneMatch(Shell::isVisible);
+    }
 
     boolean busy() {
         return status.get().done().isPresent();

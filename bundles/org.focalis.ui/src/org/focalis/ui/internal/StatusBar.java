@@ -1,6 +1,8 @@
 package org.focalis.ui.internal;
 
-import jakarta.annotation.PostConstruct;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Control;
+
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -12,12 +14,14 @@ import org.eclipse.swt.widgets.ProgressBar;
 import org.focalis.core.io.Words;
 
 /** What is open or under way, with progress, a way to cancel, and the warnings. */
-public final class StatusBar {
+final class StatusBar {
     private static final int STEPS = 1000;
 
-    @PostConstruct
-    public void create(Composite parent, Session session) {
-        Composite bar = new Composite(parent, SWT.NONE);
+    private StatusBar() {}
+
+    static void create(Composite parent, Session session) {
+ Composite bar = new Composite(parent, SWT.NONE);
+GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
         GridLayoutFactory.fillDefaults().numColumns(4).margins(8, 1).applyTo(bar);
         Label text = new Label(bar, SWT.NONE);
         GridDataFactory.fillDefaults()
@@ -27,9 +31,10 @@ public final class StatusBar {
                 .applyTo(text);
         ProgressBar progress = new ProgressBar(bar, SWT.SMOOTH);
         progress.setMaximum(STEPS);
-        GridDataFactory.swtDefaults().hint(180, SWT.DEFAULT).applyTo(progress);
+        GridDataFactory.swtDefaults().hint(120, SWT.DEFAULT).applyTo(progress);
         Button cancel = new Button(bar, SWT.PUSH);
         cancel.setText("Cancel");
+GridDataFactory.swtDefaults().applyTo(cancel);
         cancel.addListener(SWT.Selection, event -> session.cancel());
         Button warnings = new Button(bar, SWT.PUSH);
         GridDataFactory.swtDefaults().hint(130, SWT.DEFAULT).applyTo(warnings);
@@ -42,10 +47,17 @@ public final class StatusBar {
         session.status.follow(bar, status -> {
             text.setText(Words.printable(status.text()).replace("&", "&&"));
             progress.setSelection((int) (STEPS * status.done().orElse(0)));
-            progress.setVisible(status.done().isPresent());
-            cancel.setVisible(status.done().isPresent());
-            warnings.setText(Words.count(status.warnings().size(), "warning") + "…");
-            warnings.setVisible(!status.warnings().isEmpty());
-        });
-    }
+            text.setToolTipText(text.getText());
+show(progress, status.done().isPresent());
+show(cancel, status.done().isPresent());
+            warnings.setText(Words.count(status.warnings().size(), "warning") + (status.warnings().isEmpty() ? "" : "…"));
+            warnings.setEnabled(!status.warnings().isEmpty());
+bar.layout();
+});
+}
+
+private static void show(Control control, boolean shown) {
+ control.setVisible(shown);
+ ((GridData) control.getLayoutData()).exclude = !shown;
+}
 }

@@ -115,8 +115,13 @@ final class SwtSurface implements Surface {
     public void text(double x, double y, String text, Lettering lettering, boolean upwards) {
         use(lettering);
         gc.setForeground(Branding.colour(lettering.colour()));
+        drawTurned(gc, text, pixel(x), pixel(y), upwards);
+    }
+
+    /** From a point of its baseline, in pixels. */
+    static void drawTurned(GC gc, String text, int x, int y, boolean upwards) {
         Transform place = new Transform(gc.getDevice());
-        place.translate(pixel(x), pixel(y));
+        place.translate(x, y);
         place.rotate(upwards ? -90 : 0);
         gc.setTransform(place);
         gc.drawString(Words.printable(text), 0, -gc.getFontMetrics().getAscent(), true);

@@ -127,7 +127,7 @@ final class TraceCanvas {
 
     void request() {
         Rectangle area = canvas.getClientArea();
-        int width = area.width - TracePainter.NAMES_WIDTH;
+        int width = area.width - TracePainter.NAMES_WIDTH - TracePainter.SCALE_WIDTH;
         int height = area.height - TracePainter.AXIS_HEIGHT;
         if (session.opened.get().isEmpty() || width < 20 || height < 20) {
             clear("Open a recording with File > Open Recording (Ctrl+O).");

@@ -20,6 +20,7 @@ import org.focalis.reports.drawing.Ticks;
 record TracePainter(GC gc, TracePage page) {
     static final int NAMES_WIDTH = 104;
     static final int AXIS_HEIGHT = 24;
+    static final int SCALE_WIDTH = 26;
 
     private static final int TICK_SPACING = 110;
     private static final int SCALE_BAR_PIXELS = 18;
@@ -73,15 +74,11 @@ record TracePainter(GC gc, TracePage page) {
         double microvolts = Ticks.step(SCALE_BAR_PIXELS * page.microvoltsPerPixel());
         int length = (int) Math.round(microvolts / page.microvoltsPerPixel());
         String label = Numbers.significant(microvolts, 3) + " µV";
-        Point size = gc.stringExtent(label);
-        Rectangle box = new Rectangle(
-                NAMES_WIDTH + page.width() - size.x - 24, page.height() - length - 12, size.x + 20, length + 8);
-        gc.setBackground(Branding.colour(0xFFFFFF));
-        gc.fillRectangle(box);
+        int left = NAMES_WIDTH + page.width() + 4;
         gc.setBackground(Branding.colour(Palette.INK));
-        gc.fillRectangle(box.x + 5, box.y + 4, 2, length);
+        gc.fillRectangle(left, page.height() - 12 - length, 2, length);
         gc.setForeground(Branding.colour(Palette.INK));
-        gc.drawString(label, box.x + 12, box.y + (box.height - size.y) / 2, true);
+        SwtSurface.drawTurned(gc, label, left + 4 + gc.getFontMetrics().getAscent(), page.height() - 12, true);
     }
 
     /** Where an event lies, if it is on the page; never too narrow to see. */

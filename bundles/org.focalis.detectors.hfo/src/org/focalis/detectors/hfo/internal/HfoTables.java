@@ -18,6 +18,9 @@ record HfoTables(Schema events, List<String> types) {
     static final Column<Double> THRESHOLD = Column.real("threshold", "Threshold", "µV", 4);
     static final Column<Long> TROUGH = Column.whole("trough_frequency", "Trough (Hz)");
     static final Column<Long> LOW_PEAK = Column.whole("low_peak_frequency", "Low peak (Hz)");
+    /** Windows of 2 s with an event of the ranking type. Unlike the events of one burst, they are independent. */
+    static final Column<Long> ACTIVE_WINDOWS = Column.whole("active_window_count", "Active 2 s windows");
+
     static final Column<Double> SIGNAL_SD = Column.real("signal_sd", "Signal's SD", "µV", 9);
 
     /** A row for each channel, epoch and type: what was analysed, and what not and why. */
@@ -71,8 +74,8 @@ record HfoTables(Schema events, List<String> types) {
         for (String type : listedTypes()) {
             schema = schema.plus(countOf(type), rateOf(type));
         }
-        return schema;
-    }
+        return schema.plus(ACTIVE_WINDOWS);
+}
 
     /** @param onset seconds from the recording's start to the epoch's first sample */
     Row row(Hfo event, String channel, double onset, double rate) {

@@ -39,7 +39,7 @@ public final class MorphologyAnalysis implements Analysis {
             .taking(RIPPLE_PERCENTILE, FAST_PERCENTILE, RIPPLE_LARGEST, FAST_LARGEST, AREA, EPOCH)
             .needing(DetectionPlan.NEEDS_RATE)
             .giving(new Evidence("hfo", "FRandR", HfoTables.rateOf(Hfo.BOTH))
-                    .counting(HfoTables.countOf(Hfo.BOTH))
+                    .counting(HfoTables.ACTIVE_WINDOWS)
                     .needing(new Need.Rate(
                             Rates.LEAST_FOR_FAST_RIPPLES, "fast ripples, and ripples alone are no evidence")));
 

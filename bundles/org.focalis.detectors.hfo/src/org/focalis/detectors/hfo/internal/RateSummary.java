@@ -51,7 +51,7 @@ record RateSummary(Context context, Detector detector, HfoTables layout, Area ar
                     Double.isNaN(rates[c])
                             ? row
                             : row.with(Standard.IN_AREA, rates[c] > limit && area.admits(channels.get(c)))
-                                    .with(Standard.RANK, (long) ranks[c]));
+                                    .with(Standard.RANK, (long) ranks[c]).with(HfoTables.ACTIVE_WINDOWS, tally.activeWindows(ranking)[c]));
         }
         rows.forEach(summary::add);
         summary.say(totals(rows));

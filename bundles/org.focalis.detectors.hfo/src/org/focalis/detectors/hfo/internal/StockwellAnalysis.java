@@ -33,7 +33,7 @@ public final class StockwellAnalysis implements Analysis {
                     BandSettings.PEAKS,
                     EPOCH)
             .needing(DetectionPlan.NEEDS_RATE)
-            .giving(new Evidence("hfo", "Stockwell HFOs", Standard.RATE).counting(Standard.COUNT));
+            .giving(new Evidence("hfo", "Stockwell HFOs", Standard.RATE).counting(HfoTables.ACTIVE_WINDOWS));
 
     @Override
     public Declaration declaration() {

@@ -17,9 +17,12 @@ import org.focalis.stats.Order;
 
 /** Each channel's events and analysed time, by type, from one pass over a detector's tables. */
 final class Tally {
+    private static final double WINDOW_SECONDS = 2;
+
     private final List<Channel> channels;
     private final Map<String, Integer> indices = new HashMap<>();
     private final Map<String, long[]> counts = new HashMap<>();
+    private final Map<String, long[]> activeWindows = new HashMap<>();
     private final Map<String, double[]> seconds = new HashMap<>();
     /** By channel: the seconds lost to each cause. */
     private final List<Map<String, Double>> lost = new ArrayList<>();
@@ -33,7 +36,17 @@ final class Tally {
             indices.put(channel.name(), lost.size());
             lost.add(new TreeMap<>());
         }
-        tables.forEach(Standard.EVENTS.name(), event -> counts(event.get(Standard.TRIAL_TYPE))[channelOf(event)]++);
+        // By type and channel, counted from 1. The table is in order of onset.
+        Map<String, long[]> lastWindows = new HashMap<>();
+        tables.forEach(Standard.EVENTS.name(), event -> {
+            int channel = channelOf(event);
+            String type = event.get(Standard.TRIAL_TYPE);
+            long window = 1 + (long) (event.get(Standard.ONSET) / WINDOW_SECONDS);
+            long[] last = lastWindows.computeIfAbsent(type, unused -> new long[channels.size()]);
+            counts(type)[channel]++;
+            activeWindows(type)[channel] += window == last[channel] ? 0 : 1;
+            last[channel] = window;
+        });
         tables.forEach(HfoTables.EPOCHS.name(), epoch -> {
             int channel = channelOf(epoch);
             String type = epoch.get(Standard.TRIAL_TYPE);
@@ -55,6 +68,10 @@ final class Tally {
 
     long[] counts(String type) {
         return counts.computeIfAbsent(type, unused -> new long[channels.size()]);
+    }
+
+    long[] activeWindows(String type) {
+        return activeWindows.computeIfAbsent(type, unused -> new long[channels.size()]);
     }
 
     double[] seconds(String type) {
