@@ -116,10 +116,16 @@
 
   <profiles>
     <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>releng/benchmarks</module>
+      </modules>
+    </profile>
+    <profile>
       <!-- What releng/test adds to a plain build: formatter, linter, warnings as errors, the product's tests. -->
       <id>checks</id>
       <modules>
-        <module>releng/kernels</module>
+        <module>releng/benchmarks</module>
         <module>releng/acceptance</module>
       </modules>
       <build>

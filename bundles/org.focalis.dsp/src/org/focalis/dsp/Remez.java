@@ -111,9 +111,9 @@ final class Remez {
             int last = peaks.size() - 1;
             IntStream candidates = last == wanted ? IntStream.of(0, last) : IntStream.rangeClosed(0, last);
             int weakest = candidates.boxed().min(bySize).orElseThrow();
-            peaks.remove(weakest);
+            peaks.remove(/* index */ weakest);
             if (weakest > 0 && weakest < last) {
-                peaks.remove(bySize.compare(weakest - 1, weakest) < 0 ? weakest - 1 : weakest);
+                peaks.remove(/* index */ bySize.compare(weakest - 1, weakest) < 0 ? weakest - 1 : weakest);
             }
         }
         return peaks.stream().mapToInt(Integer::intValue).toArray();

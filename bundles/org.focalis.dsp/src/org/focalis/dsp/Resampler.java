@@ -62,7 +62,7 @@ public final class Resampler {
 
     /** A value for each new period that starts within the signal. */
     public double[] apply(double[] values) {
-        
+
         double[] resampled = new double[(int) Math.ceil(values.length / step - 1e-6)];
         for (int n = 0; n < resampled.length; n++) {
             long position = Math.round(n * step * phases.length);

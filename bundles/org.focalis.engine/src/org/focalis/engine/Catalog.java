@@ -82,7 +82,7 @@ public final class Catalog {
 
     /** @param trial what every user of the extension asks first; one that cannot answer it is skipped too */
     private synchronized <T> List<Contribution<T>> load(String point, Class<T> type, Function<T, ?> trial) {
-        return loaded.computeIfAbsent(point, unused -> create(point, type, trial)).stream()
+        return loaded.computeIfAbsent(point, _ -> create(point, type, trial)).stream()
                 .map(entry ->
                         new Contribution<>(entry.id(), entry.bundle(), entry.version(), type.cast(entry.instance())))
                 .toList();

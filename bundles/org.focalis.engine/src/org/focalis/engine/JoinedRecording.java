@@ -93,7 +93,7 @@ final class JoinedRecording implements Recording {
                                 + " has another rate or unit than in the first file",
                         remedy);
             }
-            free.remove(index);
+            free.remove(/* element */ index);
             matched.add(index);
         }
         if (!free.isEmpty()) {

@@ -29,7 +29,7 @@ final class RunSettings {
                         Words.quoted(key) + " belongs to no analysis of this run",
                         "Start it with one of " + String.join(", ", reachable.keySet()));
             }
-            settings.typed.computeIfAbsent(id, unused -> new LinkedHashMap<>()).put(key.substring(dot + 1), value);
+            settings.typed.computeIfAbsent(id, _ -> new LinkedHashMap<>()).put(key.substring(dot + 1), value);
             List<String> owners = reachable.values().stream()
                     .filter(analysis -> analysis.instance().declaration().parameters().stream()
                             .anyMatch(parameter -> parameter.name().equals(key)))

@@ -115,7 +115,9 @@ public final class ReaderContract {
                     recording.read(c, new Span(0, recording.header().duration()));
                 }
             } catch (InputException refusal) {
-                assertTrue(refusal.getMessage().startsWith(opened.getParent().toString()), refusal.getMessage());
+                assertTrue(
+                        String.valueOf(refusal.getMessage()).startsWith(String.valueOf(opened.getParent())),
+                        refusal.getMessage());
                 refused++;
             }
         }

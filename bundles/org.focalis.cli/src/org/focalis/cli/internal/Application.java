@@ -1,5 +1,6 @@
 package org.focalis.cli.internal;
 
+import java.util.Objects;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 
@@ -11,7 +12,7 @@ public final class Application implements IApplication {
         System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
         String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
         try (Console console = new Console()) {
-            return new Focalis(console, new Desktop(context)).execute(arguments);
+            return new Focalis(console, new Desktop(context)).execute(Objects.requireNonNull(arguments));
         }
     }
 

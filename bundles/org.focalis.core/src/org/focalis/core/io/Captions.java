@@ -19,8 +19,11 @@ public final class Captions {
     public static String cell(Row row, Column<?> column) {
         return row.find(column)
                 .map(value -> {
- if (value instanceof Boolean flag) { return flag ? "yes" : "no"; }
- return value instanceof Double number ? real(number, column) : Words.printable(value.toString()); })
+                    if (value instanceof Boolean flag) {
+                        return flag ? "yes" : "no";
+                    }
+                    return value instanceof Double number ? real(number, column) : Words.printable(value.toString());
+                })
                 .orElse(Row.MISSING);
     }
 

@@ -43,12 +43,14 @@ public final class Cells {
     }
 
     static CsvReader.CsvReaderBuilder reader(char separator) {
+        // The parser offers only one of the last two at a time, and tabs and blanks are white space to it.
+        boolean spaced = separator == ',' || separator == ';';
         return CsvReader.builder()
                 .fieldSeparator(separator)
                 .allowExtraFields(true)
                 .allowMissingFields(true)
-                .allowExtraCharsAfterClosingQuote(true)
-                .trimWhitespacesAroundQuotes(separator == ',' || separator == ';');
+                .allowExtraCharsAfterClosingQuote(!spaced)
+                .trimWhitespacesAroundQuotes(spaced);
     }
 
     static List<String> stripped(List<String> cells) {

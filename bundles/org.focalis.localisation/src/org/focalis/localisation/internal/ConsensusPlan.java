@@ -47,7 +47,8 @@ record ConsensusPlan(List<Channel> channels, List<Line> lines, Consensus consens
         }
         lines.forEach(line -> summary.say(describe(line)));
         if (!focus.isEmpty()) {
-            summary.say("Artefacts are not removed, and muscle can pass for HFOs: check the events against the traces.");
+            summary.say(
+                    "Artefacts are not removed, and muscle can pass for HFOs: check the events against the traces.");
         }
     }
 

@@ -115,7 +115,9 @@ record Sketch(Surface surface) {
     }
 
     private static double[] verticalTicks(Axis axis, double height) {
-        return Ticks.of(axis, Math.max(3, (int) (height / 14)));
+        int most = Math.max(3, (int) (height / 14));
+        // One tick alone gives no scale.
+        return Ticks.of(axis, Ticks.of(axis, most).length < 2 ? 2 * most : most);
     }
 
     private static List<String> labels(double[] ticks) {

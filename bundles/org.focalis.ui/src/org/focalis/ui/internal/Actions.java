@@ -46,14 +46,14 @@ public final class Actions {
     public abstract static class OnRecording {
         @CanExecute
         public boolean enabled(Session session, Shell shell) {
- return session.ready(shell) && session.opened.get().isPresent();
+            return session.ready(shell) && session.opened.get().isPresent();
         }
     }
 
     public static final class Open {
         @CanExecute
         public boolean enabled(Session session, Shell shell) {
- return session.ready(shell);
+            return session.ready(shell);
         }
 
         @Execute

@@ -1,7 +1,6 @@
 package org.focalis.ui.internal;
 
 import java.util.List;
-import org.osgi.framework.Bundle;
 import org.eclipse.core.runtime.IExtension;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
@@ -9,6 +8,7 @@ import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
 import org.focalis.core.InputException;
+import org.osgi.framework.Bundle;
 
 /** Starts the e4 workbench, or says what the machine lacks for it. */
 public final class DesktopApplication implements IApplication {

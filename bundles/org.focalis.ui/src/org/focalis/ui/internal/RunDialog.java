@@ -37,7 +37,7 @@ import org.focalis.engine.Selection;
 
 /** Chooses an analysis and its settings. The form is made from the analysis's declaration. */
 final class RunDialog extends TitleAreaDialog {
-    private final Session session;
+
     private final Session.Opened opened;
     private final List<Contribution<Analysis>> analyses;
     private final Map<String, Supplier<String>> settings = new LinkedHashMap<>();
@@ -62,7 +62,7 @@ final class RunDialog extends TitleAreaDialog {
 
     RunDialog(Shell shell, Session session) {
         super(shell);
-        this.session = session;
+
         this.opened = session.opened.get().orElseThrow();
         this.analyses = session.catalog.analyses();
         this.chosen = analyses.stream()

@@ -1,8 +1,8 @@
 package org.focalis.ui.internal;
 
-import java.util.Arrays;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;

@@ -1,14 +1,13 @@
 package org.focalis.ui.internal;
 
-import org.eclipse.swt.layout.GridData;
-import org.eclipse.swt.widgets.Control;
-
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.focalis.core.io.Words;
@@ -20,8 +19,8 @@ final class StatusBar {
     private StatusBar() {}
 
     static void create(Composite parent, Session session) {
- Composite bar = new Composite(parent, SWT.NONE);
-GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
+        Composite bar = new Composite(parent, SWT.NONE);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
         GridLayoutFactory.fillDefaults().numColumns(4).margins(8, 1).applyTo(bar);
         Label text = new Label(bar, SWT.NONE);
         GridDataFactory.fillDefaults()
@@ -34,7 +33,7 @@ GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
         GridDataFactory.swtDefaults().hint(120, SWT.DEFAULT).applyTo(progress);
         Button cancel = new Button(bar, SWT.PUSH);
         cancel.setText("Cancel");
-GridDataFactory.swtDefaults().applyTo(cancel);
+        GridDataFactory.swtDefaults().applyTo(cancel);
         cancel.addListener(SWT.Selection, event -> session.cancel());
         Button warnings = new Button(bar, SWT.PUSH);
         GridDataFactory.swtDefaults().hint(130, SWT.DEFAULT).applyTo(warnings);
@@ -48,16 +47,17 @@ GridDataFactory.swtDefaults().applyTo(cancel);
             text.setText(Words.printable(status.text()).replace("&", "&&"));
             progress.setSelection((int) (STEPS * status.done().orElse(0)));
             text.setToolTipText(text.getText());
-show(progress, status.done().isPresent());
-show(cancel, status.done().isPresent());
-            warnings.setText(Words.count(status.warnings().size(), "warning") + (status.warnings().isEmpty() ? "" : "…"));
+            show(progress, status.done().isPresent());
+            show(cancel, status.done().isPresent());
+            warnings.setText(Words.count(status.warnings().size(), "warning")
+                    + (status.warnings().isEmpty() ? "" : "…"));
             warnings.setEnabled(!status.warnings().isEmpty());
-bar.layout();
-});
-}
+            bar.layout();
+        });
+    }
 
-private static void show(Control control, boolean shown) {
- control.setVisible(shown);
- ((GridData) control.getLayoutData()).exclude = !shown;
-}
+    private static void show(Control control, boolean shown) {
+        control.setVisible(shown);
+        ((GridData) control.getLayoutData()).exclude = !shown;
+    }
 }

@@ -35,7 +35,7 @@ public final class TracePart {
     private static final double EEG_GAIN = 50;
     private static final double HFO_GAIN = 5;
     private static final int FIRST_PAINT_MILLISECONDS = 500;
- private static final String TABLE_MONTAGE = "table";
+    private static final String TABLE_MONTAGE = "table";
 
     private Optional<TraceCanvas> traces = Optional.empty();
     private Optional<Recording> shown = Optional.empty();
@@ -69,7 +69,7 @@ public final class TracePart {
         TraceCanvas canvas = new TraceCanvas(parent, session, view.get());
         GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas.canvas);
         traces = Optional.of(canvas);
-StatusBar.create(parent, session);
+        StatusBar.create(parent, session);
 
         band.addListener(
                 SWT.Selection,
@@ -99,9 +99,14 @@ StatusBar.create(parent, session);
             }
             canvas.request();
         });
-        // GTK knows the menu bar's height only once it is shown; until the next layout the window's last row is cut off.
-parent.getDisplay().timerExec(FIRST_PAINT_MILLISECONDS, () -> { if (!parent.isDisposed()) { parent.getShell().layout(); } });
-parent.getShell().setImages(Branding.images("windowImages"));
+        // GTK knows the menu bar's height only once it is shown; until the next layout the window's last row is cut
+        // off.
+        parent.getDisplay().timerExec(FIRST_PAINT_MILLISECONDS, () -> {
+            if (!parent.isDisposed()) {
+                parent.getShell().layout();
+            }
+        });
+        parent.getShell().setImages(Branding.images("windowImages"));
         Optional.ofNullable(System.getProperty("focalis.open"))
                 .ifPresent(file -> session.open(
                         new Inputs(List.of(Path.of(file)), ReadOptions.NONE, Optional.empty()), parent.getShell()));

@@ -75,7 +75,7 @@ record HfoTables(Schema events, List<String> types) {
             schema = schema.plus(countOf(type), rateOf(type));
         }
         return schema.plus(ACTIVE_WINDOWS);
-}
+    }
 
     /** @param onset seconds from the recording's start to the epoch's first sample */
     Row row(Hfo event, String channel, double onset, double rate) {

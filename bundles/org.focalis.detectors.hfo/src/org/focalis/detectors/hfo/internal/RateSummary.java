@@ -51,7 +51,8 @@ record RateSummary(Context context, Detector detector, HfoTables layout, Area ar
                     Double.isNaN(rates[c])
                             ? row
                             : row.with(Standard.IN_AREA, rates[c] > limit && area.admits(channels.get(c)))
-                                    .with(Standard.RANK, (long) ranks[c]).with(HfoTables.ACTIVE_WINDOWS, tally.activeWindows(ranking)[c]));
+                                    .with(Standard.RANK, (long) ranks[c])
+                                    .with(HfoTables.ACTIVE_WINDOWS, tally.activeWindows(ranking)[c]));
         }
         rows.forEach(summary::add);
         summary.say(totals(rows));
@@ -63,6 +64,9 @@ record RateSummary(Context context, Detector detector, HfoTables layout, Area ar
                     .map(channels::get)
                     .toList();
             describeArea(above, ranking, summary);
+            if (isShort() && !above.isEmpty()) {
+                summary.say("It rests on too little signal to be relied on.");
+            }
             area.caution(Arrays.stream(rates).filter(Double::isFinite).count()).ifPresent(summary::say);
         }
         warn(rows);
@@ -118,6 +122,10 @@ record RateSummary(Context context, Detector detector, HfoTables layout, Area ar
                         + Words.count(good, "channel") + ".";
     }
 
+    private boolean isShort() {
+        return longest() > 0 && longest() < RELIABLE_SECONDS - 1;
+    }
+
     private double longest() {
         return layout.types().stream()
                 .mapToDouble(type -> Order.largest(tally.seconds(type)))
@@ -141,7 +149,7 @@ record RateSummary(Context context, Detector detector, HfoTables layout, Area ar
     }
 
     private void warn(List<Row> rows) {
-        if (longest() > 0 && longest() < RELIABLE_SECONDS - 1) {
+        if (isShort()) {
             context.warn(
                     "Only " + Numbers.duration(longest())
                             + " of signal was analysed, which is too short for reliable rates. The published protocol uses intervals of 5 minutes of slow-wave sleep.");
@@ -158,8 +166,8 @@ record RateSummary(Context context, Detector detector, HfoTables layout, Area ar
             Optional<String> cause = status.equals(Standard.GOOD)
                     ? tally.mainLoss(c).map(loss -> "Part of the time is left out (" + loss + ") on ")
                     : Optional.of("No rate (" + status + ") for ");
-            cause.ifPresent(opening -> byCause.computeIfAbsent(opening, unused -> new ArrayList<>())
-                    .add(name));
+            cause.ifPresent(opening ->
+                    byCause.computeIfAbsent(opening, _ -> new ArrayList<>()).add(name));
         }
         byCause.forEach((opening, names) -> context.warn(opening + Words.list(names) + "."));
     }

@@ -42,7 +42,7 @@ final class Tally {
             int channel = channelOf(event);
             String type = event.get(Standard.TRIAL_TYPE);
             long window = 1 + (long) (event.get(Standard.ONSET) / WINDOW_SECONDS);
-            long[] last = lastWindows.computeIfAbsent(type, unused -> new long[channels.size()]);
+            long[] last = lastWindows.computeIfAbsent(type, _ -> new long[channels.size()]);
             counts(type)[channel]++;
             activeWindows(type)[channel] += window == last[channel] ? 0 : 1;
             last[channel] = window;
@@ -67,15 +67,15 @@ final class Tally {
     }
 
     long[] counts(String type) {
-        return counts.computeIfAbsent(type, unused -> new long[channels.size()]);
+        return counts.computeIfAbsent(type, _ -> new long[channels.size()]);
     }
 
     long[] activeWindows(String type) {
-        return activeWindows.computeIfAbsent(type, unused -> new long[channels.size()]);
+        return activeWindows.computeIfAbsent(type, _ -> new long[channels.size()]);
     }
 
     double[] seconds(String type) {
-        return seconds.computeIfAbsent(type, unused -> new double[channels.size()]);
+        return seconds.computeIfAbsent(type, _ -> new double[channels.size()]);
     }
 
     /** Events a minute; NaN, never zero, where nothing was analysed. */

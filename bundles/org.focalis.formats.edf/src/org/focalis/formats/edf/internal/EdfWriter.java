@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoField;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleConsumer;
@@ -61,7 +62,8 @@ final class EdfWriter implements RecordingWriter {
             progress.accept(0.5 * record / records);
         }
         LocalDateTime start = header.start().orElse(UNKNOWN_START);
-        AnnotationTrack track = new AnnotationTrack(header.annotations(), records, start.getNano() / 1e9);
+        AnnotationTrack track =
+                new AnnotationTrack(header.annotations(), records, start.get(ChronoField.NANO_OF_SECOND) / 1e9);
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
             out.write(header(header, start, records, limits, track.bytesPerRecord() / 2));
             ByteBuffer samples = ByteBuffer.allocate(2 * rate).order(ByteOrder.LITTLE_ENDIAN);

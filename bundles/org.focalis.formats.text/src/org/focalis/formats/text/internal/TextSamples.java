@@ -102,7 +102,7 @@ final class TextSamples {
         double elapsed = lastTime - firstTime;
         double expected = (rows - 1) / rate;
         boolean fits = DoubleStream.of(1, 1e-3, 1e-6, 1 / rate)
-                .anyMatch(unit -> Math.abs(elapsed * unit - expected) <= 0.002 * expected + 0.01);
+                .anyMatch(unit -> Math.abs(elapsed * unit - expected) <= 0.002 * expected + 0.001);
         if (elapsed > 0 && !fits) {
             throw new InputException(
                     file,

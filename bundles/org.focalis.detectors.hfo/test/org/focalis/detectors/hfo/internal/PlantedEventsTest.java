@@ -1,0 +1,98 @@
+package org.focalis.detectors.hfo.internal;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import org.focalis.core.io.Numbers;
+import org.focalis.core.result.Row;
+import org.focalis.core.result.Standard;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Bursts planted in seeded noise: at any rate, at an epoch's edge, and beside dead signal. */
+class PlantedEventsTest {
+    private static double[] signal(double rate, double seconds, double... burstTimes) {
+        Random random = new Random(0);
+        double[] values = new double[(int) (seconds * rate)];
+        double slow = 0;
+        for (int i = 0; i < values.length; i++) {
+            slow = slow * (1 - 30 / rate) + 50 * random.nextGaussian() / Math.sqrt(rate);
+            values[i] = slow + random.nextGaussian() * Math.sqrt(rate / 2000);
+            for (double time : burstTimes) {
+                double offset = i / rate - time;
+                values[i] += Math.abs(offset) < 0.05
+                        ? 25 * Math.pow(Math.cos(Math.PI * offset / 0.1), 2) * Math.sin(2 * Math.PI * 140 * offset)
+                        : 0;
+            }
+        }
+        return values;
+    }
+
+    private static String account(List<Row> rows) {
+        return rows.stream()
+                .filter(row -> row.schema().equals(HfoTables.EPOCHS))
+                .map(row -> row.get(Standard.STATUS) + " " + Numbers.exact(row.get(Standard.DURATION)))
+                .collect(Collectors.joining(", "));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {500, 999.412, 1024, 1500, 2048, 4096, 32_768})
+    void everyDetectorFindsARippleAtItsTimeAndFrequency(double rate) {
+        double[] values = signal(rate, 20, 7.25, 13.5);
+        for (Detector detector : List.of(Detectors.STOCKWELL, Detectors.STE, Detectors.MORPHOLOGY)) {
+            List<Row> found = Detectors.events(
+                            Detectors.rows(detector, values, rate, 300),
+                            detector.types(Rates.analysed(rate)).getFirst())
+                    .stream()
+                    .filter(event -> event.get(HfoTables.AMPLITUDE) > 15)
+                    .toList();
+            assertArrayEquals(
+                    new double[] {7.25, 13.5},
+                    found.stream()
+                            .mapToDouble(event -> event.get(HfoTables.PEAK_TIME))
+                            .toArray(),
+                    0.015,
+                    detector.toString());
+            found.forEach(event -> assertEquals(140, event.get(HfoTables.PEAK_FREQUENCY), 8));
+        }
+    }
+
+    @Test
+    void fastRipplesNeed1500HzAndAnythingNeeds500() {
+        assertEquals(List.of(Hfo.RIPPLE), Detectors.MORPHOLOGY.types(1499));
+        assertEquals(3, Detectors.MORPHOLOGY.types(1500).size());
+        assertEquals(List.of(), Detectors.STOCKWELL.types(499));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {9.97, 9.999, 10, 10.002, 10.03})
+    void anEventAtAnEpochsEdgeIsFoundOnceAndWhole(double time) {
+        List<Row> events = Detectors.events(Detectors.rows(Detectors.STE, signal(2000, 24, time), 2000, 10), Hfo.ANY);
+        assertEquals(1, events.size());
+        assertEquals(time, (events.getFirst().get(Standard.ONSET) + Detectors.end(events.getFirst())) / 2, 0.008);
+    }
+
+    @Test
+    void deadSignalIsNeitherAnalysedNorCounted() {
+        double[] values = signal(2000, 30, 2, 25);
+        Arrays.fill(values, 28_000, 40_000, 0);
+        Arrays.fill(values, 41_000, 41_010, Double.NaN);
+        List<Row> rows = Detectors.rows(Detectors.STE, values, 2000, 300);
+        assertEquals("good 14, flat 6, too short 0.5, missing 0.005, good 9.495", account(rows));
+        assertEquals(2, Detectors.events(rows, Hfo.ANY).size());
+    }
+
+    @Test
+    void aSignalWithoutQuietSamplesHasNoBaselineAndNoEvents() {
+        double[] loud =
+                Arrays.stream(signal(2000, 3)).map(value -> 1000 * value).toArray();
+        List<Row> rows = Detectors.rows(Detectors.MORPHOLOGY, loud, 2000, 300);
+        assertEquals("no baseline 3, no baseline 3, no baseline 3", account(rows));
+        assertEquals(3, rows.size());
+    }
+}

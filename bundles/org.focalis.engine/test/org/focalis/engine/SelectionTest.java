@@ -1,0 +1,142 @@
+package org.focalis.engine;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.focalis.core.InputException;
+import org.focalis.core.Span;
+import org.focalis.core.recording.Annotation;
+import org.focalis.core.recording.Channel;
+import org.focalis.core.recording.Header;
+import org.focalis.core.recording.Recording;
+import org.focalis.core.recording.Timeline;
+import org.focalis.testkit.MemoryRecording;
+import org.focalis.testkit.ReaderContract;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SelectionTest {
+    private static final LocalDateTime EVENING = LocalDateTime.parse("2024-05-30T23:59:00.5");
+
+    @TempDir
+    Path folder;
+
+    private static Header hours(int hours) {
+        return Header.of("", List.of(new Channel("A1", "", Timeline.continuous(1, 3600L * hours))))
+                .withStart(Optional.of(EVENING));
+    }
+
+    private static Recording run(double startSeconds, String... labels) {
+        MemoryRecording recording = MemoryRecording.labelled(labels);
+        return new MemoryRecording(
+                recording
+                        .header()
+                        .withStart(Optional.of(EVENING.plusSeconds((long) startSeconds)))
+                        .withAnnotations(List.of(new Annotation(0.05, 0, "mark"))),
+                recording.values());
+    }
+
+    private Recording joined(Recording... runs) throws IOException {
+        Bench bench = new Bench(folder);
+        return new Recordings(bench.catalog()).open(bench.inputs(runs));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "90.5|90.5",
+                "90,5 s|90.5",
+                "23:59:00|0",
+                "23:59:30.5|30",
+                "0:01|119.5",
+                "2024-05-31T00:00:00|59.5",
+                "2024-05-31 00:00|59.5"
+            })
+    void timesAreSecondsOrClockTimesAcrossMidnight(String text, double seconds) {
+        assertEquals(seconds, new Times(hours(2)).within("--from", text), 1e-9);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2, -1, outside",
+        "2, 7200, outside",
+        "2, 12:00, outside",
+        "2, soon, no time",
+        "2, 25:00, no time",
+        "50, 12:00, more than one day"
+    })
+    void otherTimesAreRefused(int hours, String text, String cause) {
+        assertTrue(assertThrows(InputException.class, () -> new Times(hours(hours)).within("--from", text))
+                .getMessage()
+                .contains(cause));
+    }
+
+    @Test
+    void channelsAreChosenByNameOrPattern() {
+        Montaged montaged = new Montaged("recorded", MemoryRecording.labelled("EEG A01-Ref", "A'1", "B1", "B2", "b1"));
+        assertEquals(List.of(0, 2, 3), ChannelChoice.of(montaged, List.of("B*", " a1")));
+        assertEquals(List.of(1, 4), ChannelChoice.of(montaged, List.of("A’1", "b1")));
+        assertTrue(assertThrows(InputException.class, () -> ChannelChoice.of(montaged, List.of("B22")))
+                .getMessage()
+                .contains("Did you mean 'B2'?"));
+    }
+
+    @Test
+    void seizuresComeFromAnnotationsAndOptions() {
+        List<Annotation> marks = List.of(
+                new Annotation(10, 0, "sleep onset"),
+                new Annotation(20, 0, "interictal spikes"),
+                new Annotation(100, 0, "eeg sz start"),
+                new Annotation(130, 0, "Seizure"),
+                new Annotation(190, 0, "seizure END"),
+                new Annotation(200, 0, "post-ictal"),
+                new Annotation(1000, 45, "Crise"),
+                new Annotation(2000, 0, "EEG onset"));
+        assertEquals(
+                List.of(new Span(100, 190), new Span(1000, 1045), new Span(2000, 2120), new Span(3000, 3010)),
+                Seizures.find(hours(1).withAnnotations(marks), List.of("3000..3010"), notice -> {}));
+    }
+
+    @Test
+    void filesJoinByTheirClocksWhateverTheirOrderAndThatOfTheirChannels() throws IOException {
+        Recording recording = joined(run(60, "A1", "A2"), run(0, "A2", "A1"));
+        ReaderContract.check(recording);
+        assertEquals(
+                List.of(new Span(0, 0.1), new Span(60, 60.1)),
+                recording.header().segments());
+        assertEquals(60.05, recording.header().annotations().getLast().onset());
+        assertArrayEquals(new double[] {40, 1}, recording.read(new int[] {0}, 9, 2)[0]);
+    }
+
+    @Test
+    void filesWithOneStartFollowEachOtherWithAGap() throws IOException {
+        Header header = joined(run(0, "A1"), run(0, "A1")).header();
+        assertEquals(
+                List.of(0.0, 10.1),
+                header.runs().stream().map(run -> run.span().onset()).toList());
+        assertEquals(1, header.warnings().size());
+        assertThrows(InputException.class, () -> joined(run(0, "A1"), run(60, "B1")));
+    }
+
+    @Test
+    void aDeadContactIsFoundBeforeAMontageHidesIt() throws IOException {
+        MemoryRecording recording = MemoryRecording.labelled("A1", "A2");
+        Arrays.fill(recording.values()[1], 7);
+        assertEquals(
+                List.of(Optional.empty(), Optional.of("flat")),
+                FlatContacts.marked(joined(recording)).header().channels().stream()
+                        .map(Channel::fault)
+                        .toList());
+    }
+}

@@ -1,0 +1,149 @@
+package org.focalis.formats.text.internal;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.focalis.core.InputException;
+import org.focalis.core.format.ReadOptions;
+import org.focalis.core.format.VoltageUnit;
+import org.focalis.core.recording.Channel;
+import org.focalis.core.recording.Recording;
+import org.focalis.testkit.ReaderContract;
+import org.focalis.testkit.SharedData;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TextFormatTest {
+    private static final ReadOptions AT_100_HZ = ReadOptions.NONE.withRate(100);
+    private static final double[][] VALUES = {{1.5, -2.25, 3}, {-10, 20.5, 0.001}};
+
+    @TempDir
+    Path folder;
+
+    private Path file(String text, Charset charset) throws IOException {
+        return Files.writeString(
+                folder.resolve("signal.csv"), text.replace("/", "\n").replace("~", "\t"), charset);
+    }
+
+    private Recording open(String text) throws IOException {
+        return new TextFormat().open(file(text, StandardCharsets.UTF_8), AT_100_HZ);
+    }
+
+    private static void assertClean(Recording opened, String... names) {
+        try (Recording recording = opened) {
+            assertEquals(
+                    List.of(names),
+                    recording.header().channels().stream().map(Channel::name).toList());
+            assertEquals(0.03, recording.header().duration());
+            assertArrayEquals(VALUES, recording.read(new int[] {0, 1}, 0, 3));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "A1,A2/1.5,-10/-2.25,20.5/3,0.001/",
+                "A1;A2\r/1,5;-10\r/-2,25;20,5\r/3;1E-3",
+                "A1~A2~/1,5~-10~/-2,25~20,5~/3~0,001~/~~/",
+                "  A1   A2/ 1.5  -10/-2.25 20.5/   3 .001//",
+                "\"A1\",\"A2\"/\"1,5\",\"-10\"/\"-2,25\",\"20,5\"/\"3\",\"0,001\"",
+                "Export of ward 3,/,/A1,A2/1.5,-10//-2.25,20.5/3,0.001",
+                "2024/A1,A2/1.5,-10/-2.25,20.5/3,0.001",
+                "sep=;/A1;A2/1.5;-10/\u22122.25;20.5/3;0.001",
+                "# made by savetxt/# A1,A2/1.5,-10/-2.25,20.5/3,0.001/# end",
+                "Time (s),A1,A2/0,1.5,-10/0.01,-2.25,20.5/0.02,3,0.001",
+                "clock,A1,A2/23:00:00.00,1.5,-10/23:00:00.01,-2.25,20.5/23:00:00.02,3,0.001",
+                ",A1,A2/0,1.5,-10/1,-2.25,20.5/2,3,0.001",
+                "A1 (µV),A2 [uV]/1.5,-10/-2.25,20.5/3,0.001",
+                "A1,A2/uV,uV/1.5,-10/-2.25,20.5/3,0.001",
+                "A1,A2/1.5,-10/-2.25,20.5/3,0.001/4.7"
+            })
+    void everyUsualLayoutGivesTheCleanFile(String text) throws IOException {
+        assertClean(open(text), "A1", "A2");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"UTF-8, true", "UTF-16LE, true", "UTF-16BE, true", "UTF-16LE, false", "windows-1252, false"})
+    void everyUsualEncodingGivesTheCleanFile(Charset charset, boolean marked) throws IOException {
+        assertClean(
+                new TextFormat()
+                        .open(file((marked ? "\uFEFF" : "") + "É1,A’2/1.5,-10/-2.25,20.5/3,0.001", charset), AT_100_HZ),
+                "É1",
+                "A’2");
+    }
+
+    @Test
+    void channelsWithoutAHeaderAreNumbered() throws IOException {
+        assertClean(open("  1.5,  -10/ -2.25, 20.5/ 3, 0.001"), "1", "2");
+    }
+
+    @Test
+    void oneNameOverCommasMakesThemDecimal() throws IOException {
+        try (Recording recording = open("A1/1,5/-2,25/3")) {
+            assertArrayEquals(new double[][] {VALUES[0]}, recording.read(new int[] {0}, 0, 3));
+        }
+    }
+
+    @Test
+    void unitsComeFromTheHeaderThenFromTheOption() throws IOException {
+        try (Recording recording = new TextFormat()
+                .open(file("A1 (mV),A2/1.5,NaN/2,3", StandardCharsets.UTF_8), AT_100_HZ.withUnit(VoltageUnit.VOLT))) {
+            assertArrayEquals(new double[][] {{1500, 2000}, {Double.NaN, 3e6}}, recording.read(new int[] {0, 1}, 0, 2));
+            assertTrue(recording.header().warnings().getFirst().contains("1 value as missing"));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "1,5/2,25/3,5|may be two channels or one number",
+                "A1,A2/1.5,2/1.5,oops/3.5,4/5,6|line 3 holds 'oops'",
+                "A1,A2/1.5,2/1.5/3.5,4/5,6|line 3 does not hold 2 values",
+                "A1,A2/1,5,2,5/3,5,4,5|names 2 columns, but the rows below hold 4",
+                "time,A1/0,1.5/0.5,2.5/1,3.5|read as seconds it gives 2 Hz",
+                "Dear colleague,/please find|no columns of numbers"
+            })
+    void whatIsAmbiguousOrBrokenIsRefusedWithItsCause(String text, String cause) {
+        String message = assertThrows(InputException.class, () -> open(text)).getMessage();
+        assertTrue(message.contains(cause), message);
+    }
+
+    @Test
+    void realFilesKeepTheContract() throws IOException {
+        for (String name : List.of(
+                "hfo/burnos2014/example.csv",
+                "ictal/pt01_seizure1.csv",
+                "nonlinear/bern-barcelona/Data_F_Ind3009.txt")) {
+            ReaderContract.check(new TextFormat(), SharedData.file(name), AT_100_HZ);
+        }
+        try (Recording recording = new TextFormat().open(SharedData.file("hfo/burnos2014/example.csv"), AT_100_HZ)) {
+            assertArrayEquals(
+                    SharedData.column("hfo/burnos2014/example.csv"), recording.read(new int[] {0}, 0, 60_000)[0]);
+        }
+    }
+
+    @Test
+    void damageGivesARecordingOrARefusal() throws IOException {
+        Path file = file(
+                "Title/time;A1;A2/"
+                        + IntStream.range(0, 30)
+                                .mapToObj(i -> i + ";1,5;-" + i + "/")
+                                .collect(Collectors.joining()),
+                StandardCharsets.UTF_8);
+        ReaderContract.checkDamage(new TextFormat(), file, file, AT_100_HZ);
+    }
+}

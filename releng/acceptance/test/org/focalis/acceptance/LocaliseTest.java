@@ -1,0 +1,121 @@
+package org.focalis.acceptance;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.focalis.testkit.SharedData;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class LocaliseTest extends ProductTest {
+    @Test
+    void theDemoRanksTheZoneFirstAndKeepsSpikesOut() throws Exception {
+        assertContains(focalis.succeed("demo").out(), "Simulated", "spikes only");
+        Map<String, String> truth = focalis.table("focalis-demo/simulated.truth.channels.tsv").stream()
+                .collect(Collectors.toMap(row -> row.get("name"), row -> row.get("truth")));
+        Set<String> zone = truth.keySet().stream()
+                .filter(name -> truth.get(name).equals("zone"))
+                .collect(Collectors.toSet());
+        assertEquals(3, zone.size());
+        assertEquals(
+                zone,
+                focalis.json("focalis-demo/finding.json")
+                        .get("focus")
+                        .valueStream()
+                        .map(JsonNode::asText)
+                        .collect(Collectors.toSet()));
+        for (String table : List.of("channels.tsv", "hfo.stockwell/channels.tsv", "hfo.morphology/channels.tsv")) {
+            for (Map<String, String> row : focalis.table("focalis-demo/" + table)) {
+                assertEquals(zone.contains(row.get("name")), Integer.parseInt(row.get("rank")) <= 3, row.toString());
+                assertTrue(zone.contains(row.get("name")) || row.get("in_area").equals("false"), row.toString());
+            }
+        }
+        String html = Files.readString(folder.resolve("focalis-demo/report.html"));
+        for (String report : List.of(html, focalis.pdfText("focalis-demo/report.pdf"))) {
+            assertContains(
+                    report,
+                    "not a certified medical device",
+                    "Score by channel (simulated)",
+                    "over time (simulated)",
+                    "Stockwell map",
+                    "Burnos et al. 2014",
+                    "ripple_percentile");
+        }
+        assertEquals(
+                List.of(),
+                Pattern.compile("<figure>\n<b>(.*)</b>")
+                        .matcher(html)
+                        .results()
+                        .map(found -> found.group(1))
+                        .filter(title -> !title.endsWith("(simulated)"))
+                        .toList());
+    }
+
+    @Test
+    void spikesAndArtefactsAloneGiveNoFocus() throws Exception {
+        Path file = focalis.simulate("none.edf", "duration=300", "hfo_rate=0", "contacts=8");
+        assertContains(
+                focalis.succeed("localise", file, "--out", "out", "--no-report").out(), "No clear focus");
+        assertEquals(0, focalis.json("out/finding.json").get("focus").size());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "bids/zurich-hfo-clip/sub-01/ieeg/sub-01_task-interictalsleep_run-01_ieeg.vhdr, 43, FRandR",
+        "ictal/sample_ecog.edf, 73, too low for fast ripples"
+    })
+    void realClipsRunAndAreCalledTooShort(String name, int channels, String remark) throws Exception {
+        assertContains(
+                focalis.succeed("localise", SharedData.file(name), "--out", "out")
+                        .err(),
+                "Montage: bipolar",
+                "too short for reliable rates");
+        assertEquals(channels, focalis.table("out/channels.tsv").size());
+        assertEquals(0, focalis.json("out/finding.json").get("focus").size());
+        String report = focalis.pdfText("out/report.pdf");
+        assertContains(report, "No clear focus", "too short for reliable rates", remark);
+        assertFalse(report.contains("simulated") || report.contains("pat01"));
+    }
+
+    @Test
+    void tablesAreTheSameOnOneThreadAndOnTwo() throws Exception {
+        Path file = focalis.simulate("patient.edf", "contacts=8", "duration=15", "hfo_rate=40");
+        for (int threads = 1; threads <= 2; threads++) {
+            focalis.succeed(
+                    "localise",
+                    file,
+                    "--out",
+                    threads,
+                    "--threads",
+                    threads,
+                    "--no-report",
+                    "--set",
+                    "hfo.stockwell.epoch=5");
+        }
+        assertFalse(focalis.table("1/hfo.stockwell/events.tsv").isEmpty());
+        try (Stream<Path> files = Files.walk(folder.resolve("1"))) {
+            List<Path> tables =
+                    files.filter(path -> path.toString().endsWith(".tsv")).toList();
+            assertEquals(7, tables.size());
+            for (Path table : tables) {
+                assertEquals(
+                        -1,
+                        Files.mismatch(
+                                table,
+                                folder.resolve("2").resolve(folder.resolve("1").relativize(table))),
+                        table.toString());
+            }
+        }
+    }
+}

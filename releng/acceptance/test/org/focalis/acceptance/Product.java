@@ -1,0 +1,113 @@
+package org.focalis.acceptance;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The assembled product, run as a process in a folder of the test's. */
+record Product(Path home, Path folder) {
+    private static final int PATIENCE_SECONDS = 300;
+
+    record Answer(int code, String out, String err) {
+        JsonNode json() throws IOException {
+            return new ObjectMapper().readTree(out);
+        }
+    }
+
+    static Product in(Path folder) {
+        return new Product(Path.of(System.getProperty("focalis.product")), folder);
+    }
+
+    /** Arguments may be paths or numbers. The locale is German, where a careless format writes a decimal comma. */
+    ProcessBuilder command(Object... arguments) {
+        ProcessBuilder builder = new ProcessBuilder(
+                        Stream.concat(Stream.of(home.resolve("focalis")), Arrays.stream(arguments))
+                                .map(Object::toString)
+                                .toList())
+                .directory(folder.toFile());
+        builder.environment().put("FOCALIS_JAVA_OPTIONS", "-Duser.language=de -Duser.country=DE -Duser.home=" + folder);
+        builder.environment().keySet().removeAll(Set.of("DISPLAY", "WAYLAND_DISPLAY", "JAVA_TOOL_OPTIONS"));
+        return builder;
+    }
+
+    static Answer finish(ProcessBuilder command) throws Exception {
+        Path out = Files.createTempFile("out", "");
+        Path err = Files.createTempFile("err", "");
+        Process process =
+                command.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
+        try {
+            assertTrue(process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS), command.command() + " hangs");
+            return new Answer(process.exitValue(), Files.readString(out), Files.readString(err));
+        } finally {
+            process.destroyForcibly();
+            Files.delete(out);
+            Files.delete(err);
+        }
+    }
+
+    Answer succeed(Object... arguments) throws Exception {
+        Answer answer = finish(command(arguments));
+        assertEquals(0, answer.code, answer.err);
+        return answer;
+    }
+
+    /** Exit code 2, and one line on standard error that holds the cause and ends with a remedy. */
+    void refuse(String cause, Object... arguments) throws Exception {
+        Answer answer = finish(command(arguments));
+        assertEquals(2, answer.code, answer.err);
+        assertEquals("", answer.out);
+        assertTrue(answer.err.matches("focalis: .+\\. .+\\.\n") && answer.err.contains(cause), answer.err);
+    }
+
+    /** A small simulated patient. */
+    Path simulate(String name, String... settings) throws Exception {
+        Stream<String> sets = Stream.concat(
+                        Stream.of("electrodes=2", "contacts=5", "duration=20"), Arrays.stream(settings))
+                .flatMap(setting -> Stream.of("--set", setting));
+        succeed(Stream.concat(Stream.of("simulate", "--out", name), sets).toArray());
+        return folder.resolve(name);
+    }
+
+    /** Each row's cells by heading. */
+    List<Map<String, String>> table(String name) throws IOException {
+        List<String[]> lines = Files.readAllLines(folder.resolve(name)).stream()
+                .map(line -> line.split("\t", -1))
+                .toList();
+        String[] headings = lines.getFirst();
+        return lines.stream()
+                .skip(1)
+                .map(cells -> IntStream.range(0, headings.length)
+                        .boxed()
+                        .collect(Collectors.toMap(i -> headings[i], i -> cells[i])))
+                .toList();
+    }
+
+    List<String> column(String name, String heading) throws IOException {
+        return table(name).stream().map(row -> row.get(heading)).toList();
+    }
+
+    JsonNode json(String name) throws IOException {
+        return new ObjectMapper().readTree(folder.resolve(name).toFile());
+    }
+
+    /** As Poppler reads it, on one line. */
+    String pdfText(String name) throws Exception {
+        Answer answer = finish(new ProcessBuilder(
+                "pdftotext", "-raw", "-enc", "UTF-8", folder.resolve(name).toString(), "-"));
+        assertEquals("", answer.err);
+        return answer.out.replaceAll("\\s+", " ");
+    }
+}

@@ -1,0 +1,55 @@
+package org.focalis.benchmarks;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
+/** Writes an EDF file in which every channel repeats one signal, as the reference repeats it. */
+final class TiledEdf {
+    static final int RATE = 2000;
+
+    private TiledEdf() {}
+
+    static Path write(Path file, double[] signal, int channels, int seconds) throws IOException {
+        long limit = (long) Math.ceil(Arrays.stream(signal).map(Math::abs).max().orElseThrow());
+        StringBuilder header = new StringBuilder(String.format(
+                Locale.ROOT,
+                "%-168s01.01.0000.00.00%-52d%-8d%-8d%-4d",
+                "0",
+                256 * (channels + 1),
+                seconds,
+                1,
+                channels));
+        IntStream.rangeClosed(1, channels).forEach(c -> header.append(String.format(Locale.ROOT, "%-16s", "Ch" + c)));
+        header.append(" ".repeat(80 * channels));
+        for (String field : List.of("uV", "-" + limit, String.valueOf(limit), "-32767", "32767")) {
+            header.append(String.format(Locale.ROOT, "%-8s", field).repeat(channels));
+        }
+        header.append(" ".repeat(80 * channels))
+                .append(String.format(Locale.ROOT, "%-8d", RATE).repeat(channels))
+                .append(" ".repeat(32 * channels));
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file), 1 << 20)) {
+            out.write(header.toString().getBytes(StandardCharsets.US_ASCII));
+            ByteBuffer record = ByteBuffer.allocate(2 * RATE).order(ByteOrder.LITTLE_ENDIAN);
+            for (long second = 0; second < seconds; second++) {
+                for (int i = 0; i < RATE; i++) {
+                    record.putShort(2 * i, (short)
+                            Math.rint(signal[(int) ((second * RATE + i) % signal.length)] * 32767 / limit));
+                }
+                for (int c = 0; c < channels; c++) {
+                    out.write(record.array());
+                }
+            }
+        }
+        return file;
+    }
+}
