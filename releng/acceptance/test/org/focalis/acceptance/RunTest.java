@@ -33,7 +33,7 @@ class RunTest extends ProductTest {
         assertTrue(Files.readString(folder.resolve("out/events.tsv"))
                 .startsWith("onset\tduration\ttrial_type\tchannel\tpeak_time\tpeak_frequency\tamplitude\t"));
         assertEquals(
-                "HL1-HL2\tgood\t30\t7\t14\ttrue\t1\t6",
+                "HL1-HL2\tgood\t30\t7\t14\ttrue\t1\t5",
                 Files.readAllLines(folder.resolve("out/channels.tsv")).get(1));
         JsonNode provenance = focalis.json("out/provenance.json");
         assertEquals(

@@ -1,5 +1,8 @@
 package org.focalis.cli.internal;
 
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
@@ -13,6 +16,9 @@ public final class Application implements IApplication {
         String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
         try (Console console = new Console()) {
             return new Focalis(console, new Desktop(context)).execute(Objects.requireNonNull(arguments));
+        } finally {
+            // The launcher would still print that empty message as a line after the result.
+            System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
         }
     }
 

@@ -78,7 +78,10 @@ record Sketch(Surface surface) {
         }
         for (double tick : ticks) {
             line(x(plot, axis, tick), plot.bottom(), x(plot, axis, tick), plot.bottom() + TICK, FRAME);
-            text(x(plot, axis, tick), plot.bottom() + 8, 0.5, Ticks.label(tick), SMALL);
+            // A long label at the axis's end would leave the chart.
+            if (x(plot, axis, tick) + surface.width(Ticks.label(tick), SMALL) / 2 <= plot.right() + 10) {
+                text(x(plot, axis, tick), plot.bottom() + 8, 0.5, Ticks.label(tick), SMALL);
+            }
         }
         text(plot.left() + plot.width() / 2, plot.bottom() + 18, 0.5, Ticks.title(axis), SMALL);
     }
