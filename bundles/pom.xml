@@ -15,6 +15,15 @@
     <module>org.focalis.formats.edf</module>
     <module>org.focalis.formats.brainvision</module>
     <module>org.focalis.formats.text</module>
+    <module>org.focalis.formats.nihonkohden</module>
+    <module>org.focalis.formats.micromed</module>
+    <module>org.focalis.formats.neuralynx</module>
+    <module>org.focalis.formats.persyst</module>
+    <module>org.focalis.formats.blackrock</module>
+    <module>org.focalis.formats.nicolet</module>
+    <module>org.focalis.formats.matlab</module>
+    <module>org.focalis.formats.bids</module>
+    <module>org.focalis.sleep</module>
     <module>org.focalis.montages</module>
     <module>org.focalis.detectors.hfo</module>
     <module>org.focalis.simulation</module>

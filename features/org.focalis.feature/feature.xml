@@ -6,6 +6,15 @@
   <plugin id="org.focalis.formats.edf" version="0.0.0"/>
   <plugin id="org.focalis.formats.brainvision" version="0.0.0"/>
   <plugin id="org.focalis.formats.text" version="0.0.0"/>
+  <plugin id="org.focalis.formats.nihonkohden" version="0.0.0"/>
+  <plugin id="org.focalis.formats.micromed" version="0.0.0"/>
+  <plugin id="org.focalis.formats.neuralynx" version="0.0.0"/>
+  <plugin id="org.focalis.formats.persyst" version="0.0.0"/>
+  <plugin id="org.focalis.formats.blackrock" version="0.0.0"/>
+  <plugin id="org.focalis.formats.nicolet" version="0.0.0"/>
+  <plugin id="org.focalis.formats.matlab" version="0.0.0"/>
+  <plugin id="org.focalis.formats.bids" version="0.0.0"/>
+  <plugin id="org.focalis.sleep" version="0.0.0"/>
   <plugin id="org.focalis.montages" version="0.0.0"/>
   <plugin id="org.focalis.detectors.hfo" version="0.0.0"/>
   <plugin id="org.focalis.simulation" version="0.0.0"/>

@@ -46,7 +46,8 @@ public final class Engine {
         RunSettings settings = RunSettings.of(catalog, analysis, request.settings());
         Recording recorded = new Recordings(catalog).open(request.inputs());
         try {
-            Scope scope = Scope.of(catalog, recorded, request.selection());
+            Scope scope = Scope.of(
+                    catalog, recorded, request.selection(), request.inputs().scoring());
             try (ResultFolder folder = ResultFolder.claim(request.output())) {
                 Result result = new Job(catalog, request, settings, scope, folder, monitor).run(analysis);
                 folder.publish(result.provenance().outputs());

@@ -2,6 +2,7 @@ package org.focalis.engine;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.focalis.core.analysis.Declaration;
 import org.focalis.core.analysis.Plan;
 import org.focalis.core.figure.Figure;
@@ -73,8 +74,9 @@ final class FinishedResult implements Result {
     @Override
     public synchronized List<Figure> figures() {
         if (figures == null) {
-            figures =
-                    plan.figures(tables, recording).stream().map(this::labelled).toList();
+            figures = Stream.concat(plan.figures(tables, recording).stream(), StageSplit.figures(tables).stream())
+                    .map(this::labelled)
+                    .toList();
         }
         return figures;
     }

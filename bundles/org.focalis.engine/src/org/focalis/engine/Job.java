@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.focalis.core.InputException;
@@ -84,13 +85,17 @@ final class Job {
             Plan plan = analysis.instance().plan(context);
             messages.release();
             Path directory = Files.createDirectories(folder.path().resolve(place));
-            TableStore tables = new TableStore(() -> folder.path().resolve(place));
+            Optional<StageSplit> split = scope.hypnogram().map(StageSplit::new);
+            TableStore tables = new TableStore(() -> folder.path().resolve(place), split);
             for (Stage stage : plan.stages()) {
                 Progress progress = new Progress(monitor, analysis.id() + ": " + stage.title());
                 new UnitRunner(scope.recording(), request.threads(), monitor)
                         .run(stage, tables, progress, context::warn);
             }
             Conclusions conclusions = Conclusions.of(plan, tables);
+            if (split.isPresent()) {
+                split.get().writeRates(tables, context);
+            }
             List<String> outputs = new ArrayList<>(conclusions.write(directory, declaration, tables));
             outputs.addAll(reportFiles);
             outputs.addAll(place.isEmpty() ? parts.keySet() : List.of());

@@ -1,7 +1,6 @@
 package org.focalis.engine;
 
 import java.nio.file.Path;
-import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.focalis.core.InputException;
 import org.focalis.core.Span;
+import org.focalis.core.io.ClockText;
 import org.focalis.core.io.Numbers;
 import org.focalis.core.io.Words;
 import org.focalis.core.recording.Annotation;
@@ -44,8 +44,7 @@ final class JoinedRecording implements Recording {
         }
 
         double secondsAfter(Part other) {
-            Duration elapsed = Duration.between(other.start(), start());
-            return elapsed.toSeconds() + elapsed.toNanosPart() / 1e9;
+            return ClockText.secondsBetween(other.start(), start());
         }
     }
 
@@ -85,7 +84,7 @@ final class JoinedRecording implements Recording {
                     .findFirst()
                     .orElseThrow(() -> new InputException(
                             file, "it lacks the first file's channel " + Words.quoted(wanted.name()), remedy));
-            if (other.channels().get(index).rate() != wanted.rate()
+            if (Math.abs(other.channels().get(index).rate() / wanted.rate() - 1) > 1e-9
                     || !other.channels().get(index).unit().equals(wanted.unit())) {
                 throw new InputException(
                         file,
@@ -141,6 +140,10 @@ final class JoinedRecording implements Recording {
                         .flatMap(part -> part.recording.header().files().stream())
                         .toList())
                 .withRuns(runs)
+                .withContactTables(parts.stream()
+                        .flatMap(part -> part.recording.header().contactTables().stream())
+                        .distinct()
+                        .toList())
                 .withSimulated(
                         parts.stream().anyMatch(part -> part.recording.header().simulated()))
                 .warning(warnings);

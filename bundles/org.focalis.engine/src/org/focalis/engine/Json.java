@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 
 /** JSON as Focalis writes it: indented, with a record's components in snake case. */
 public final class Json {
@@ -20,6 +21,14 @@ public final class Json {
     private Json() {}
 
     public static String text(Record value) {
+        return write(value);
+    }
+
+    static String text(Map<String, Map<String, String>> value) {
+        return write(value);
+    }
+
+    private static String write(Object value) {
         DefaultPrettyPrinter layout = new DefaultPrettyPrinter(Separators.createDefaultInstance()
                         .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
                         .withArrayEmptySeparator("")

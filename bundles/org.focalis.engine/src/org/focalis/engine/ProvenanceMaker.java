@@ -11,6 +11,7 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.focalis.core.analysis.Analysis;
 import org.focalis.core.io.BinaryFile;
@@ -45,6 +46,13 @@ final class ProvenanceMaker {
         Map<String, String> given = new LinkedHashMap<>();
         request.inputs().options().rate().ifPresent(rate -> given.put("rate", Numbers.exact(rate)));
         request.inputs().options().unit().ifPresent(unit -> given.put("unit", unit.symbol()));
+        request.inputs().options().variable().ifPresent(name -> given.put("variable", name));
+        given.putAll(new TreeMap<>(request.inputs().scoring().settings()));
+        request.inputs().scoring().offset().ifPresent(offset -> given.put("hypnogram_offset", Numbers.exact(offset)));
+        if (!request.selection().stages().isEmpty()) {
+            given.put("stages", String.join(",", request.selection().stages()));
+        }
+        request.selection().intervals().ifPresent(intervals -> given.put("intervals", intervals));
         return new Provenance(
                 Provenance.FORMAT_VERSION,
                 analysis.id(),
@@ -57,6 +65,7 @@ final class ProvenanceMaker {
                         header.channels().stream().map(Channel::name).toList(),
                         scope.range().onset(),
                         scope.range().end(),
+                        scope.times(),
                         scope.seizures(),
                         given),
                 context.settings().texts(),

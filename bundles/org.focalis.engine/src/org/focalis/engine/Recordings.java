@@ -1,30 +1,26 @@
 package org.focalis.engine;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.focalis.core.InputException;
 import org.focalis.core.format.Confidence;
 import org.focalis.core.format.ReadOptions;
 import org.focalis.core.format.RecordingFormat;
-import org.focalis.core.format.RecordingWriter;
 import org.focalis.core.io.BinaryFile;
-import org.focalis.core.io.Companions;
-import org.focalis.core.io.FileProblems;
 import org.focalis.core.recording.Header;
 import org.focalis.core.recording.Recording;
 import org.focalis.montages.Contacts;
 
-/** Opens and writes recordings through the installed formats. */
+/** Opens recordings through the installed formats. */
 public final class Recordings {
-    private static final int HEAD_BYTES = 4096;
+    static final int HEAD_BYTES = 4096;
 
     private final Catalog catalog;
 
@@ -36,9 +32,16 @@ public final class Recordings {
     public Recording open(Inputs inputs) {
         List<Recording> runs = new ArrayList<>();
         try {
-            inputs.files().forEach(file -> runs.add(open(file, inputs.options())));
-            Recording joined = runs.size() == 1 ? runs.getFirst() : new JoinedRecording(inputs.files(), runs);
-            return Subset.relabelled(joined, Contacts.identify(joined.header(), inputs.implantation()));
+            List<Path> files = inputs.files().stream()
+                    .flatMap(file -> formatOf(file, true).members(file).stream())
+                    .toList();
+            files.forEach(file -> runs.add(open(file, inputs.options())));
+            Recording joined = runs.size() == 1 ? runs.getFirst() : new JoinedRecording(files, runs);
+            Header header = Contacts.identify(joined.header(), inputs.implantation());
+            for (Path table : inputs.events()) {
+                header = EventTable.addTo(header, table);
+            }
+            return Subset.relabelled(joined, header);
         } catch (RuntimeException e) {
             runs.forEach(Recording::close);
             throw e;
@@ -46,14 +49,11 @@ public final class Recordings {
     }
 
     private Recording open(Path file, ReadOptions options) {
-        if (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file)) {
-            throw new InputException(file, "it is a pipe or a device", "Save the recording as a file");
-        }
-        byte[] head = Files.isDirectory(file) ? new byte[0] : BinaryFile.head(file, HEAD_BYTES);
-        if (head.length == 0 && !Files.isDirectory(file)) {
-            throw new InputException(file, "it is empty", "Copy or export the recording again");
-        }
-        Recording recording = formatOf(file, head).open(file, options);
+        Recording recording = formatOf(file, true)
+                .open(
+                        file,
+                        options,
+                        (inner, innerOptions) -> formatOf(inner, false).open(inner, innerOptions));
         Header header =
                 recording.header().files().isEmpty() ? recording.header().withFiles(List.of(file)) : recording.header();
         if (options.rate().isPresent()
@@ -65,56 +65,33 @@ public final class Recordings {
         return Subset.relabelled(recording, header);
     }
 
-    private RecordingFormat formatOf(Path file, byte[] head) {
+    /** Whether a format finds its signature in the file. */
+    boolean isCertain(Path file, byte[] head) {
+        return catalog.formats().stream()
+                .anyMatch(format -> format.instance().recognise(file, head.clone()) == Confidence.CERTAIN);
+    }
+
+    private RecordingFormat formatOf(Path file, boolean mayWrap) {
+        if (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file)) {
+            throw new InputException(file, "it is a pipe or a device", "Save the recording as a file");
+        }
+        byte[] head = Files.isDirectory(file) ? new byte[0] : BinaryFile.head(file, HEAD_BYTES);
+        if (head.length == 0 && !Files.isDirectory(file)) {
+            throw new InputException(file, "it is empty", "Copy or export the recording again");
+        }
         List<RecordingFormat> formats =
                 catalog.formats().stream().map(Contribution::instance).toList();
-        Map<Confidence, RecordingFormat> claims = new EnumMap<>(Confidence.class);
+        NavigableMap<Confidence, RecordingFormat> claims = new TreeMap<>();
         formats.forEach(format -> claims.putIfAbsent(format.recognise(file, head.clone()), format));
-        return Optional.ofNullable(claims.getOrDefault(Confidence.CERTAIN, claims.get(Confidence.POSSIBLE)))
+        return Optional.ofNullable(claims.subMap(Confidence.POSSIBLE, true, Confidence.WRAPPING, mayWrap)
+                        .lastEntry())
+                .map(Map.Entry::getValue)
                 .orElseThrow(() -> new InputException(
                         file,
                         Files.isDirectory(file)
-                                ? "it is a folder, not a recording"
+                                ? "it is a folder that holds neither a BIDS dataset nor Neuralynx files"
                                 : "it is not a recording in a format that Focalis reads",
-                        "Give a file in one of these formats: "
+                        "Give one of these: "
                                 + formats.stream().map(RecordingFormat::title).collect(Collectors.joining("; "))));
-    }
-
-    /** Writes in the format of the file's ending. The file appears whole or not at all. */
-    public void write(Recording recording, Path file, Monitor monitor) {
-        List<RecordingWriter> writers = catalog.formats().stream()
-                .flatMap(format -> format.instance().writer().stream())
-                .toList();
-        RecordingWriter writer = writers.stream()
-                .filter(candidate -> candidate.extensions().contains(Companions.extension(file)))
-                .findFirst()
-                .orElseThrow(() -> new InputException(
-                        file,
-                        "Focalis cannot write a recording with this ending",
-                        "End the name in "
-                                + writers.stream()
-                                        .flatMap(known -> known.extensions().stream())
-                                        .collect(Collectors.joining(" or .", ".", ""))));
-        if (Files.isDirectory(file)) {
-            throw new InputException(file, "it is a folder", "Give the name of a file");
-        }
-        try {
-            Path folder = Files.createDirectories(file.toAbsolutePath().resolveSibling(""));
-            // A folder, because a format may be several files that name each other.
-            Path draft = Files.createTempDirectory(folder, ".unfinished-");
-            try {
-                writer.write(
-                        recording,
-                        draft.resolve(file.getFileName()),
-                        new Progress(monitor, "Writing " + file.getFileName()));
-                for (Path written : Folders.list(draft)) {
-                    Files.move(written, folder.resolve(written.getFileName()), StandardCopyOption.REPLACE_EXISTING);
-                }
-            } finally {
-                Folders.delete(draft);
-            }
-        } catch (IOException e) {
-            throw FileProblems.writing(file, e);
-        }
     }
 }

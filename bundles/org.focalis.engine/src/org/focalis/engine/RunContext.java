@@ -73,7 +73,7 @@ final class RunContext implements Context {
 
     @Override
     public Optional<Hypnogram> hypnogram() {
-        return Optional.empty();
+        return scope.hypnogram();
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.focalis.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.focalis.core.InputException;
 import org.focalis.core.Span;
 import org.focalis.core.analysis.Need;
@@ -11,21 +12,25 @@ import org.focalis.core.io.Words;
 import org.focalis.core.recording.Channel;
 import org.focalis.core.recording.Header;
 import org.focalis.core.recording.Recording;
+import org.focalis.core.sleep.Hypnogram;
 
 /**
  * What a request selects, resolved against its recording.
  *
  * @param recording in its montage, with the selected channels alone
+ * @param times what is selected of the range, in order
  * @param notices the choices that were made for the user
  */
 record Scope(
         Recording recording,
         String montage,
         Span range,
+        List<Span> times,
+        Optional<Hypnogram> hypnogram,
         List<Span> seizures,
         List<String> notices,
         List<String> warnings) {
-    static Scope of(Catalog catalog, Recording recorded, Selection selection) {
+    static Scope of(Catalog catalog, Recording recorded, Selection selection, Inputs.Scoring scoring) {
         if (recorded.header().channels().isEmpty()) {
             throw new InputException("it holds annotations but no signal", "Give the recording that it belongs to");
         }
@@ -43,11 +48,32 @@ record Scope(
         if (selection.channels().isEmpty() && !aside.isEmpty()) {
             notices.add("Not analysed unless named with --channels: " + Words.list(aside) + ".");
         }
+        List<Span> seizures = Seizures.find(header, selection.seizures(), notices::add);
+        Optional<Hypnogram> hypnogram = new Hypnograms(catalog).aligned(header, scoring, notices::add, warnings::add);
+        List<Span> staged = TimeChoice.inStages(range, hypnogram, selection.stages());
+        List<Span> times = selection
+                .intervals()
+                .map(typed -> TimeChoice.intervals(typed, staged, header, seizures, warnings::add))
+                .orElse(staged);
+        if (selection.intervals().isPresent()) {
+            notices.add("Intervals from "
+                    + Words.list(times.stream()
+                            .map(span -> Numbers.rounded(span.onset(), 3))
+                            .toList()) + " s.");
+        } else if (header.channels().stream()
+                .allMatch(channel -> times.stream()
+                        .allMatch(span -> channel.timeline().within(span).isEmpty()))) {
+            throw new InputException("the chosen stages lie in gaps of the recording", "Choose other --stages");
+        }
+        Header withFiles = header.withFiles(
+                Stream.concat(header.files().stream(), scoring.file().stream()).toList());
         return new Scope(
-                selected,
+                Subset.relabelled(selected, withFiles),
                 montaged.choice(),
                 range,
-                Seizures.find(header, selection.seizures(), notices::add),
+                times,
+                hypnogram,
+                seizures,
                 notices,
                 warnings);
     }
@@ -56,7 +82,8 @@ record Scope(
         Channel channel = recording.header().channels().get(index);
         return channel.fault().isPresent()
                 ? List.of()
-                : channel.timeline().within(range).stream()
+                : times.stream()
+                        .flatMap(span -> channel.timeline().within(span).stream())
                         .map(channel.timeline()::span)
                         .toList();
     }
@@ -78,10 +105,9 @@ record Scope(
                     case Need.Seizures _
                     when seizures.isEmpty() ->
                         new InputException("no seizure is marked", "Give its onset with --seizure");
-                    case Need.Sleep _ ->
-                        new InputException(
-                                "the analysis needs a hypnogram, which this version cannot read",
-                                "Use another analysis");
+                    case Need.Sleep _
+                    when hypnogram.isEmpty() ->
+                        new InputException("there are no sleep stages", "Give them with --hypnogram");
                     default -> null;
                 });
     }

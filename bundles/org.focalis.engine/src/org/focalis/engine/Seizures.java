@@ -79,6 +79,13 @@ final class Seizures {
         return seizures;
     }
 
+    /** The seizures that the user typed, as annotations. */
+    static Stream<Annotation> typed(Header header, List<String> typed) {
+        return typed.stream()
+                .map(text -> parse(new Times(header), text))
+                .map(mark -> new Annotation(mark.onset, Double.isNaN(mark.end) ? 0 : mark.end - mark.onset, "seizure"));
+    }
+
     private static Mark parse(Times times, String text) {
         String[] ends = text.split("\\.\\.", 2);
         Mark mark = new Mark(

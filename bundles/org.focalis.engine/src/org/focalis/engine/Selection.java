@@ -10,18 +10,23 @@ import java.util.Optional;
  * @param channels names or patterns in that montage; none for all brain channels
  * @param from seconds or a clock time
  * @param seizures each {@code ONSET} or {@code ONSET..END}
+ * @param stages none for all time, scored or not
+ * @param intervals such as {@code 6x300}
  */
 public record Selection(
         Optional<String> montage,
         List<String> channels,
         Optional<String> from,
         Optional<String> to,
-        List<String> seizures) {
-    public static final Selection ALL =
-            new Selection(Optional.empty(), List.of(), Optional.empty(), Optional.empty(), List.of());
+        List<String> seizures,
+        List<String> stages,
+        Optional<String> intervals) {
+    public static final Selection ALL = new Selection(
+            Optional.empty(), List.of(), Optional.empty(), Optional.empty(), List.of(), List.of(), Optional.empty());
 
     public Selection {
         channels = List.copyOf(channels);
         seizures = List.copyOf(seizures);
+        stages = List.copyOf(stages);
     }
 }

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -21,10 +22,12 @@ import org.focalis.core.result.Tables;
 /** The tables of one result, as files. */
 final class TableStore implements Tables {
     private final Supplier<Path> folder;
+    private final Optional<StageSplit> split;
     private final List<Schema> finished = new CopyOnWriteArrayList<>();
 
     /** @param folder asked at each use, because a draft moves when it is published */
-    TableStore(Supplier<Path> folder) {
+    TableStore(Supplier<Path> folder, Optional<StageSplit> split) {
+        this.split = split;
         this.folder = folder;
     }
 
@@ -51,6 +54,11 @@ final class TableStore implements Tables {
         }
     }
 
+    /** The table as it is stored: with the sleep stage of each row, where there is a hypnogram. */
+    private Schema stored(Schema schema) {
+        return split.map(stages -> stages.widened(schema)).orElse(schema);
+    }
+
     private Path file(Schema schema) {
         return folder.get().resolve(fileName(schema));
     }
@@ -67,7 +75,7 @@ final class TableStore implements Tables {
                 throw new IllegalStateException("The table " + schema.name() + " is written twice");
             }
             try {
-                open.put(schema, new TableFile(file(schema), schema));
+                open.put(schema, new TableFile(file(schema), stored(schema)));
             } catch (IOException e) {
                 throw FileProblems.writing(file(schema), e);
             }
@@ -76,14 +84,20 @@ final class TableStore implements Tables {
         void add(Row row) {
             declare(row.schema());
             try {
-                Objects.requireNonNull(open.get(row.schema())).add(row);
+                Schema wider = stored(row.schema());
+                Objects.requireNonNull(open.get(row.schema()))
+                        .add(
+                                wider.equals(row.schema())
+                                        ? row
+                                        : split.orElseThrow().withStage(row, wider));
             } catch (IOException e) {
                 throw FileProblems.writing(file(row.schema()), e);
             }
         }
 
         void finish() throws IOException {
-            List<Schema> written = List.copyOf(open.keySet());
+            List<Schema> written =
+                    open.keySet().stream().map(TableStore.this::stored).toList();
             close();
             for (Schema schema : written) {
                 if (schema.has(Standard.ONSET)) {

@@ -1,18 +1,14 @@
 package org.focalis.engine;
 
-import java.time.Duration;
-import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeFormatterBuilder;
-import java.time.format.DateTimeParseException;
-import java.time.temporal.ChronoField;
-import java.util.Locale;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.focalis.core.InputException;
 import org.focalis.core.Span;
+import org.focalis.core.io.ClockText;
 import org.focalis.core.io.Numbers;
 import org.focalis.core.io.Words;
 import org.focalis.core.recording.Header;
@@ -20,10 +16,6 @@ import org.focalis.core.recording.Header;
 /** Reads the times that users type: seconds from the start, a clock time, or a date and a clock time. */
 final class Times {
     private static final double DAY = 86_400;
-    private static final DateTimeFormatter CLOCK = new DateTimeFormatterBuilder()
-            .appendPattern("H:mm[:ss]")
-            .appendFraction(ChronoField.NANO_OF_SECOND, 0, 9, true)
-            .toFormatter(Locale.ROOT);
 
     private final Header header;
 
@@ -71,30 +63,36 @@ final class Times {
         return seconds;
     }
 
-    private double fromClock(String option, String text) {
-        String[] parts = text.split("[T ]", 2);
-        try {
-            LocalTime time = LocalTime.parse(parts[parts.length - 1], CLOCK);
-            LocalDateTime start = header.start()
-                    .orElseThrow(() -> new InputException(
-                            "it has no start time, so " + option + " cannot be a clock time",
-                            "Give seconds from the start"));
-            Duration elapsed = Duration.between(
-                    start, time.atDate(parts.length == 2 ? LocalDate.parse(parts[0]) : start.toLocalDate()));
-            double seconds = elapsed.toSeconds() + elapsed.toNanosPart() / 1e9;
-            // The start itself is often typed without its fraction of a second.
-            seconds = seconds > -1 ? Math.max(0, seconds) : seconds + (parts.length == 2 ? 0 : DAY);
-            if (parts.length == 1 && seconds + DAY < header.duration()) {
-                throw new InputException(
-                        option + " " + text + " occurs on more than one day of the recording",
-                        "Add the date, as in " + start.toLocalDate() + "T" + text);
-            }
-            return seconds;
-        } catch (DateTimeParseException e) {
+    /** A date that can be read both ways is taken the way that lies within the recording. */
+    double fromClock(String option, String text) {
+        ClockText clock = ClockText.parse(text)
+                .orElseThrow(
+                        () -> new InputException(
+                                option + " " + Words.quoted(text) + " is no time",
+                                "Give seconds from the start (90.5), a clock time (23:15:00), or a date too (2024-05-30T23:15:00)"));
+        LocalDateTime start = header.start()
+                .orElseThrow(() -> new InputException(
+                        "the recording has no start time, so " + option + " " + text + " cannot be a clock time",
+                        "Give seconds from the start"));
+        List<Double> readings = (clock.dates().isEmpty() ? List.of(start.toLocalDate()) : clock.dates())
+                .stream()
+                        .map(date -> ClockText.secondsBetween(start, date.atTime(clock.time())))
+                        // The start itself is often typed without its fraction of a second.
+                        .map(seconds -> seconds > -1
+                                ? Math.max(0, seconds)
+                                : seconds + (clock.dates().isEmpty() ? DAY : 0))
+                        .sorted(Comparator.comparingDouble(seconds -> Math.abs(seconds - header.duration() / 2)))
+                        .toList();
+        double other =
+                clock.dates().isEmpty() ? readings.getFirst() + DAY : readings.size() > 1 ? readings.getLast() : -1;
+        if (other >= 0 && other < header.duration()) {
             throw new InputException(
-                    option + " " + Words.quoted(text) + " is no time",
-                    "Give seconds from the start (90.5), a clock time (23:15:00), or a date too (2024-05-30T23:15:00)");
+                    option + " " + text + " fits more than one day of the recording",
+                    "Give the date, as in " + start.toLocalDate() + "T" + clock.time());
         }
+        // A time of day that is not in the recording is the nearer one: before its start or after its end.
+        boolean before = clock.dates().isEmpty() && readings.getFirst() - header.duration() > DAY - readings.getFirst();
+        return readings.getFirst() - (before ? DAY : 0);
     }
 
     private InputException outside(String option, String text) {

@@ -120,7 +120,7 @@ final class Bench implements Monitor {
             files.add(Files.writeString(folder.resolve("run" + recordings.size()), "abc"));
             recordings.put(files.getLast(), run);
         }
-        return new Inputs(files, ReadOptions.NONE, Optional.empty());
+        return new Inputs(files);
     }
 
     Catalog catalog() {

@@ -6,11 +6,15 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.focalis.core.InputException;
 import org.focalis.core.Span;
 import org.focalis.core.recording.Annotation;
@@ -18,12 +22,17 @@ import org.focalis.core.recording.Channel;
 import org.focalis.core.recording.Header;
 import org.focalis.core.recording.Recording;
 import org.focalis.core.recording.Timeline;
+import org.focalis.core.result.Schema;
+import org.focalis.core.result.Standard;
+import org.focalis.core.sleep.Hypnogram;
+import org.focalis.core.sleep.SleepStage;
 import org.focalis.testkit.MemoryRecording;
 import org.focalis.testkit.ReaderContract;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SelectionTest {
     private static final LocalDateTime EVENING = LocalDateTime.parse("2024-05-30T23:59:00.5");
@@ -127,6 +136,93 @@ class SelectionTest {
                 header.runs().stream().map(run -> run.span().onset()).toList());
         assertEquals(1, header.warnings().size());
         assertThrows(InputException.class, () -> joined(run(0, "A1"), run(60, "B1")));
+    }
+
+    private static Optional<Hypnogram> night(SleepStage... stages) {
+        return Optional.of(new Hypnogram(
+                Optional.empty(),
+                Optional.empty(),
+                30,
+                IntStream.range(0, stages.length)
+                        .mapToObj(i -> new Hypnogram.Bout(new Span(3600.0 * i, 3600.0 * (i + 1)), stages[i]))
+                        .toList()));
+    }
+
+    @Test
+    void neighbouringStagesJoinAndIntervalsKeepAwayFromSeizuresAndArtefacts() {
+        List<Span> sleep = TimeChoice.inStages(
+                new Span(0, 21_000),
+                night(SleepStage.N2, SleepStage.W, SleepStage.W, SleepStage.N2, SleepStage.N3, SleepStage.R),
+                List.of("n2", "N3"));
+        assertEquals(List.of(new Span(0, 3600), new Span(10_800, 18_000)), sleep);
+        Header header = hours(6).withAnnotations(List.of(new Annotation(14_500, 100, "Artefact")));
+        List<String> warnings = new ArrayList<>();
+        assertEquals(
+                List.of(new Span(11_000, 14_000), new Span(14_600, 17_600)),
+                TimeChoice.intervals("6x3000", sleep, header, List.of(new Span(100, 200)), warnings::add));
+        assertEquals(List.of("Only 2 of the 6 intervals asked for could be found."), warnings);
+        assertThrows(
+                InputException.class, () -> TimeChoice.inStages(new Span(0, 9), night(SleepStage.W), List.of("N3")));
+    }
+
+    @Test
+    void aWindowThatSpansTwoStagesHasNoneButAnEventHasThatOfItsOnset() {
+        StageSplit split = new StageSplit(night(SleepStage.W, SleepStage.N2).orElseThrow());
+        BiFunction<Schema, Double, String> stage = (table, onset) -> split.withStage(
+                        table.row().with(Standard.ONSET, onset).with(Standard.DURATION, 16.0), split.widened(table))
+                .get(Standard.STAGE);
+        assertEquals(
+                List.of("W", "n/a", "N2", "W", "other"),
+                List.of(
+                        stage.apply(Standard.WINDOWS, 3584.0),
+                        stage.apply(Standard.WINDOWS, 3590.0),
+                        stage.apply(Standard.WINDOWS, 3600.0),
+                        stage.apply(Standard.EVENTS, 3590.0),
+                        stage.apply(Standard.EVENTS, 9000.0)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "onset,duration,trial_type/90,30,seizure",
+                "Marks of ward 3;;/;;/Start;End;Type/90,0;120;seizure",
+                "Seizure onset,Seizure end/00:00:30.5,00:01:00.5",
+                "Date,Time,Duration (s),Event/31.05.2024,00:00:30.5,30,seizure"
+            })
+    void anEventsTableIsReadAsPeopleTypeIt(String text) throws IOException {
+        assertEquals(
+                List.of(new Annotation(90, 30, "seizure")),
+                EventTable.addTo(hours(2), Files.writeString(folder.resolve("marks.csv"), text.replace('/', '\n')))
+                        .annotations());
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Jane Doe seizure onset|X X seizure onset",
+                "born 12.03.1961, id 4711042|X X, X X",
+                "3 May 1961|X",
+                "Stimulus/S 12|Stimulus/S 12",
+                "fr_PHR1-2|fr_X-2",
+                "Müller 仰卧|X X",
+                "Sleep stage N2|Sleep stage N2"
+            })
+    void anonymisingKeepsOnlyClinicalWords(String text, String kept) {
+        Header header = Anonymiser.apply(hours(1).withAnnotations(List.of(new Annotation(0, 0, text))));
+        assertEquals(kept, header.annotations().getFirst().text());
+        assertEquals(Optional.of(LocalDateTime.parse("1985-01-01T23:59:00.5")), header.start());
+    }
+
+    @Test
+    void anExcerptStartsAtItsFirstSampleAndKeepsItsGaps() {
+        Recording excerpt = new Excerpt(run(0, "A1", "A2"), List.of(new Span(0.02, 0.04), new Span(0.07, 0.09)));
+        ReaderContract.check(excerpt);
+        assertArrayEquals(new double[] {3, 4, 8, 9}, excerpt.read(new int[] {0}, 0, 4)[0]);
+        assertEquals(0.05, excerpt.header().segments().get(1).onset(), 1e-9);
+        assertEquals(0.03, excerpt.header().annotations().getFirst().onset(), 1e-9);
+        assertEquals(
+                Optional.of(EVENING.plusNanos(20_000_000)), excerpt.header().start());
     }
 
     @Test

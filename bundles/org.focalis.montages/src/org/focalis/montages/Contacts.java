@@ -11,12 +11,12 @@ import org.focalis.montages.internal.LabelReader;
 public final class Contacts {
     private Contacts() {}
 
-    /** Reads the labels, then lets the implantation table correct and complete them. Names stay as they are. */
+    /** Reads the labels, then lets the recording's own tables and the implantation table correct and complete them. Names stay as they are. */
     public static Header identify(Header header, Optional<Path> implantation) {
         Header labelled = header.withChannels(LabelReader.read(header.channels()));
-        return implantation
-                .map(table -> Implantation.read(table).apply(labelled))
-                .orElse(labelled);
+        return implantation.isEmpty() && header.contactTables().isEmpty()
+                ? labelled
+                : new Implantation(header.contactTables(), implantation).apply(labelled);
     }
 
     /** A label without its decoration, for comparing: {@code EEG A’01-Ref} gives {@code A'1}. */

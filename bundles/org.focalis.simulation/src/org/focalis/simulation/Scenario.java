@@ -35,7 +35,10 @@ public record Scenario(
     private static final Parameter<Integer> CONTACTS =
             Parameter.whole("contacts", 5, 18, "Contacts on each electrode.").byDefault(8);
     private static final Parameter<Double> HFO_RATE = Parameter.real(
-                    "hfo_rate", 0, 120, "HFOs on a channel of the zone; 0 gives a patient without one.")
+                    "hfo_rate",
+                    0,
+                    120,
+                    "HFOs on a channel of the zone, over a sleep cycle; 0 gives a patient without one.")
             .in("1/min")
             .byDefault(12.0);
     private static final Parameter<Double> HFO_SIZE = Parameter.real(
@@ -55,7 +58,7 @@ public record Scenario(
     public static final Declaration DECLARATION = Declaration.of(
                     "A simulated patient",
                     "Depth electrodes record Gaussian noise with the spectrum of sleep EEG, against a common reference and with mains hum."
-                            + " The three deepest contacts of one electrode have ripples and fast ripples, some on spikes. Two contacts of another"
+                            + " The three deepest contacts of one electrode have ripples and fast ripples, some on spikes, most in N2 and N3. Two contacts of another"
                             + " have sharp spikes without HFOs. Other contacts have a rare ripple. Cable pops reach all contacts, and muscle bursts the outermost.")
             .taking(DURATION, RATE, ELECTRODES, CONTACTS, HFO_RATE, HFO_SIZE, SPIKE_RATE, ARTEFACT_RATE, MAINS);
 

@@ -10,6 +10,7 @@ import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import org.focalis.core.Seeds;
 import org.focalis.core.Span;
+import org.focalis.core.sleep.SleepStage;
 
 /** What happens when. Each minute is drawn on its own, so that a week needs no more memory than a minute. */
 record Script(Scenario scenario, Anatomy anatomy, long seed) {
@@ -20,13 +21,41 @@ record Script(Scenario scenario, Anatomy anatomy, long seed) {
 
     private static final double HIGHEST_SHARE_OF_RATE = 0.4;
 
+    /** Ten equal parts of a cycle, which lasts 90 minutes or, in a shorter recording, as long as that. */
+    private static final List<SleepStage> CYCLE = List.of(
+            SleepStage.N2,
+            SleepStage.N2,
+            SleepStage.N3,
+            SleepStage.N3,
+            SleepStage.N3,
+            SleepStage.N2,
+            SleepStage.R,
+            SleepStage.W,
+            SleepStage.N1,
+            SleepStage.N2);
+
+    /** The zone's rate in each stage, against its highest; the mean over a cycle is 0.7. */
+    private static final Map<SleepStage, Double> ACTIVITY =
+            Map.of(SleepStage.W, 0.2, SleepStage.N1, 0.4, SleepStage.N2, 0.8, SleepStage.N3, 1.0, SleepStage.R, 0.2);
+
+    private static final double MEAN_ACTIVITY = 0.7;
+
+    static final int EPOCH_SECONDS = 30;
+
+    SleepStage stage(double time) {
+        int part = EPOCH_SECONDS * Math.clamp(scenario.seconds() / CYCLE.size() / EPOCH_SECONDS, 1, 18);
+        return CYCLE.get((int) (time / part) % CYCLE.size());
+    }
+
     List<Occurrence> minute(int minute) {
         SplittableRandom random = Seeds.stream(seed, "events", minute);
         List<Occurrence> events = new ArrayList<>();
         for (int contact = 0; contact < anatomy.labels().size(); contact++) {
             int at = contact;
             if (anatomy.zone().contains(contact)) {
-                times(minute, scenario.hfoRate() * ZONE_SHARES[anatomy.zone().indexOf(contact)], random)
+                times(minute, scenario.hfoRate() * ZONE_SHARES[anatomy.zone().indexOf(contact)] / MEAN_ACTIVITY, random)
+                        .stream()
+                        .filter(time -> random.nextDouble() < ACTIVITY.getOrDefault(stage(time), 0.0))
                         .forEach(time -> events.addAll(epileptic(time, at, random)));
             } else if (anatomy.spiking().contains(contact)) {
                 times(minute, scenario.spikeRate(), random)

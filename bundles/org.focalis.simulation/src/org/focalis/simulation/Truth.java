@@ -2,6 +2,7 @@ package org.focalis.simulation;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.focalis.core.result.Column;
@@ -23,6 +24,8 @@ public final class Truth {
     public static final Schema CHANNELS = Schema.of("channels", Standard.NAME, ROLE);
     public static final Schema EVENTS = Standard.EVENTS.plus(FREQUENCY, AMPLITUDE);
 
+    public static final Schema HYPNOGRAM = Schema.of("hypnogram", Standard.ONSET, Standard.DURATION, Standard.STAGE);
+
     private final Scenario scenario;
     private final Anatomy anatomy;
     private final Script script;
@@ -38,6 +41,15 @@ public final class Truth {
                 .mapToObj(first -> CHANNELS.row()
                         .with(Standard.NAME, anatomy.pairName(first))
                         .with(ROLE, role(List.of(first, first + 1))));
+    }
+
+    public Stream<Row> hypnogram() {
+        return DoubleStream.iterate(0, onset -> onset < scenario.seconds(), onset -> onset + Script.EPOCH_SECONDS)
+                .mapToObj(onset -> HYPNOGRAM
+                        .row()
+                        .with(Standard.ONSET, onset)
+                        .with(Standard.DURATION, (double) Script.EPOCH_SECONDS)
+                        .with(Standard.STAGE, script.stage(onset).id()));
     }
 
     private String role(List<Integer> pair) {

@@ -18,6 +18,8 @@ class BadInputTest {
     static void writeFiles() throws Exception {
         Path good = Product.in(folder).simulate("good.edf", "duration=3");
         Files.write(folder.resolve("header.edf"), Arrays.copyOf(Files.readAllBytes(good), 900));
+        Files.writeString(folder.resolve("codes.txt"), "0\n2\n4\n");
+        Files.writeString(folder.resolve("noon.txt"), "time,stage\n12:00:00,W\n12:00:30,N1\n");
         Files.createFile(folder.resolve("empty.edf"));
         Files.write(folder.resolve("picture.edf"), new byte[] {(byte) 0x89, 'P', 'N', 'G', 0, 0, 0, 13});
         Files.writeString(folder.resolve("signal.csv"), "A1\n" + "1.5\n-2\n".repeat(1000));
@@ -32,6 +34,10 @@ class BadInputTest {
                 "info empty.edf|empty.edf: it is empty",
                 "info picture.edf|picture.edf: it is not a recording",
                 "info .|it is a folder",
+                "run hfo.ste good.edf --stages N2 --out out|--hypnogram",
+                "run hfo.ste good.edf --hypnogram codes.txt --out out|codes.txt: it gives sleep stages as numbers and does not say what they mean. Give --stage-codes",
+                "run hfo.ste good.edf --hypnogram noon.txt --out out|the hypnogram runs from 2000-01-01 12:00:00 to 2000-01-01 12:01:00 and the recording from 2000-01-01 23:00:00",
+                "export good.edf --out good.edf --force|never overwritten",
                 "localise header.edf --out out|header.edf: it is cut off in its header",
                 "run hfo.ste signal.csv --out out|--rate 2000",
                 "run hfo.ste signal.csv --rate 256 --out out|signal.csv: the sampling rate of 256 Hz is too low for HFOs. Use a recording sampled at 500 Hz",

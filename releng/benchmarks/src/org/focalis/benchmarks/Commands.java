@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 /** Times whole commands, with their start and their reading, beside the reference's computing alone. */
 public final class Commands {
     private static final int CHANNELS = 8;
+    private static final int STREAMED_CHANNELS = 128;
     private static final int HOUR = 3600;
 
     private final String focalis;
@@ -39,6 +40,7 @@ public final class Commands {
         commands.detectors();
         commands.growth();
         commands.waiting();
+        commands.streaming();
     }
 
     private void detectors() throws IOException, InterruptedException {
@@ -51,6 +53,7 @@ public final class Commands {
                 List.of(Map.entry("hfo.ste", 8.0), Map.entry("hfo.stockwell", 2.0), Map.entry("hfo.morphology", 0.5))) {
             Cost baseline = Cost.of(
                     scratch,
+                    Map.of(),
                     Stream.concat(reference.stream(), Stream.of(job.getKey())).toList());
             double theirs = Double.parseDouble(baseline.output().replaceAll("(?s).*: ([\\d.]+).*", "$1"));
             Cost cost = run(job.getKey(), job.getValue());
@@ -90,6 +93,27 @@ public final class Commands {
                 focalis("demo", "--out", scratch.resolve("demo").toString()).wallSeconds());
     }
 
+    /** 128 channels for 3 h 20 min are 6.1 GB. The first pass fills the page cache. */
+    private void streaming() throws IOException, InterruptedException {
+        int seconds = 12_000;
+        String file = TiledEdf.write(scratch.resolve("signal.edf"), signal, STREAMED_CHANNELS, seconds)
+                .toString();
+        Map<String, String> smallHeap = Map.of("FOCALIS_JAVA_OPTIONS", "-Xmx512m");
+        List<String> statistics = List.of(focalis, "info", file, "--statistics");
+        Cost.of(scratch, smallHeap, statistics);
+        Cost open = Cost.of(scratch, smallHeap, List.of(focalis, "info", file));
+        Cost whole = Cost.of(scratch, smallHeap, statistics);
+        Cost copy = Cost.of(scratch, Map.of(), List.of("dd", "if=" + file, "of=/dev/null", "bs=1M"));
+        print(
+                "An EDF+ file of %.1f GB in a heap of 512 MB: info takes %.2f s",
+                Files.size(Path.of(file)) / 1e9, open.wallSeconds());
+        print(
+                "info --statistics reads it at %.0f million samples a second, in %.1f times the time of dd, with %.0f MB%n",
+                1e-6 * STREAMED_CHANNELS * seconds * TiledEdf.RATE / whole.wallSeconds(),
+                whole.wallSeconds() / copy.wallSeconds(),
+                whole.megabytes());
+    }
+
     private Cost run(String analysis, double hours) throws IOException, InterruptedException {
         Path file = TiledEdf.write(scratch.resolve("signal.edf"), signal, CHANNELS, (int) (hours * HOUR));
         return focalis(
@@ -105,6 +129,7 @@ public final class Commands {
     private Cost focalis(String... arguments) throws IOException, InterruptedException {
         return Cost.of(
                 scratch,
+                Map.of(),
                 Stream.concat(Stream.of(focalis), Arrays.stream(arguments)).toList());
     }
 

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -16,13 +17,15 @@ import java.util.stream.Stream;
  * @param megabytes its peak resident memory
  */
 record Cost(double wallSeconds, double cpuSeconds, double megabytes, String output) {
-    static Cost of(Path scratch, List<String> command) throws IOException, InterruptedException {
+    static Cost of(Path scratch, Map<String, String> environment, List<String> command)
+            throws IOException, InterruptedException {
         Path measured = scratch.resolve("time.txt");
         Path errors = scratch.resolve("errors.txt");
         ProcessBuilder builder = new ProcessBuilder(Stream.concat(
                                 Stream.of("time", "-f", "%e %U %S %M", "-o", measured.toString()), command.stream())
                         .toList())
                 .redirectError(errors.toFile());
+        builder.environment().putAll(environment);
         // Where these are set for the sake of an old OpenBLAS, they slow a current NumPy down.
         builder.environment().keySet().removeAll(Set.of("OPENBLAS_CORETYPE", "OPENBLAS_L2_SIZE"));
         Process process = builder.start();

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 
-/** Writes an EDF file in which every channel repeats one signal, as the reference repeats it. */
+/** Writes an EDF+ file in which every channel repeats one signal, as the reference repeats it. */
 final class TiledEdf {
     static final int RATE = 2000;
 
@@ -23,20 +23,22 @@ final class TiledEdf {
         long limit = (long) Math.ceil(Arrays.stream(signal).map(Math::abs).max().orElseThrow());
         StringBuilder header = new StringBuilder(String.format(
                 Locale.ROOT,
-                "%-168s01.01.0000.00.00%-52d%-8d%-8d%-4d",
+                "%-168s01.01.0000.00.00%-8d%-44s%-8d%-8d%-4d",
                 "0",
-                256 * (channels + 1),
+                256 * (channels + 2),
+                "EDF+C",
                 seconds,
                 1,
-                channels));
+                channels + 1));
         IntStream.rangeClosed(1, channels).forEach(c -> header.append(String.format(Locale.ROOT, "%-16s", "Ch" + c)));
-        header.append(" ".repeat(80 * channels));
+        header.append("EDF Annotations ").append(" ".repeat(80 * (channels + 1)));
         for (String field : List.of("uV", "-" + limit, String.valueOf(limit), "-32767", "32767")) {
-            header.append(String.format(Locale.ROOT, "%-8s", field).repeat(channels));
+            header.append(String.format(Locale.ROOT, "%-8s", field).repeat(channels + 1));
         }
-        header.append(" ".repeat(80 * channels))
+        header.append(" ".repeat(80 * (channels + 1)))
                 .append(String.format(Locale.ROOT, "%-8d", RATE).repeat(channels))
-                .append(" ".repeat(32 * channels));
+                .append("8       ")
+                .append(" ".repeat(32 * (channels + 1)));
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file), 1 << 20)) {
             out.write(header.toString().getBytes(StandardCharsets.US_ASCII));
             ByteBuffer record = ByteBuffer.allocate(2 * RATE).order(ByteOrder.LITTLE_ENDIAN);
@@ -48,6 +50,7 @@ final class TiledEdf {
                 for (int c = 0; c < channels; c++) {
                     out.write(record.array());
                 }
+                out.write(Arrays.copyOf(("+" + second + "\024\024").getBytes(StandardCharsets.US_ASCII), 16));
             }
         }
         return file;

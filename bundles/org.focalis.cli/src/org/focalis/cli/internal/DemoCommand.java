@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.focalis.core.format.ReadOptions;
 import org.focalis.core.result.Standard;
 import org.focalis.engine.Engine;
 import org.focalis.engine.Inputs;
@@ -47,7 +46,8 @@ final class DemoCommand extends Subcommand {
         Request.Output output = new Request.Output(folder, work.force, true);
         SimulatedPatient patient = new SimulatedPatient(Scenario.of(work.settings()), work.seed);
         SimulationFiles files = new SimulationFiles(folder.resolve("simulated.edf"));
-        Inputs inputs = new Inputs(List.of(files.recording()), ReadOptions.NONE, Optional.empty());
+        Inputs inputs = new Inputs(List.of(files.recording()))
+                .withScoring(new Inputs.Scoring(Optional.of(files.truth(Truth.HYPNOGRAM)), Optional.empty(), Map.of()));
         Request request = new Request(
                 LocaliseCommand.ANALYSIS, inputs, Selection.ALL, Map.of(), work.seed, threads.count(), output);
         Engine.refuseIfFinished(output);

@@ -38,6 +38,7 @@ import picocli.CommandLine.ScopeType;
             InfoCommand.class,
             ListCommand.class,
             DescribeCommand.class,
+            ExportCommand.class,
             SimulateCommand.class
         },
         optionListHeading = "%nOptions:%n",

@@ -4,14 +4,19 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.focalis.core.io.Numbers;
 import org.focalis.core.io.Words;
 import org.focalis.core.recording.Annotation;
+import org.focalis.core.recording.Header;
 import org.focalis.core.recording.Recording;
 import org.focalis.core.result.Row;
+import org.focalis.core.sleep.Hypnogram;
+import org.focalis.engine.Hypnograms;
+import org.focalis.engine.Inputs;
 import org.focalis.engine.Recordings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -21,7 +26,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "info",
-        header = "Show what a recording holds.",
+        header = "Show what a recording or a hypnogram holds.",
         description =
                 "Its format, start, segments, channels and annotations. The patient's name and id are never read.")
 final class InfoCommand extends Subcommand {
@@ -44,10 +49,60 @@ final class InfoCommand extends Subcommand {
 
     @Override
     public void run() {
-        Inventory inventory;
-        try (Recording recording = new Recordings(catalog()).open(input.of(files))) {
-            inventory = Inventory.of(recording, statistics, console());
+        Inputs inputs = input.of(files);
+        Hypnograms hypnograms = new Hypnograms(catalog());
+        // A column of small numbers is a recording if it is given a rate.
+        Optional<Hypnogram> scoring = files.size() == 1
+                        && inputs.options().rate().isEmpty()
+                ? hypnograms.readIfHypnogram(files.getFirst(), inputs.scoring().settings())
+                : Optional.empty();
+        if (scoring.isPresent()) {
+            print(NightSummary.of(scoring.get()));
+            return;
         }
+        try (Recording recording = new Recordings(catalog()).open(inputs)) {
+            Header header = recording.header();
+            Optional<Hypnogram> alone = header.channels().isEmpty() ? hypnograms.embedded(header) : Optional.empty();
+            alone.ifPresentOrElse(
+                    found -> print(NightSummary.of(found)),
+                    () -> print(Inventory.of(
+                            recording,
+                            hypnograms.aligned(header, inputs.scoring(), console()::notice, console()::warning),
+                            statistics,
+                            console())));
+        }
+    }
+
+    private void print(NightSummary night) {
+        if (json) {
+            console().printJson(night);
+            return;
+        }
+        console().print("Format    Hypnogram");
+        console()
+                .print("Start     "
+                        + Objects.requireNonNullElse(
+                                        night.start(), Objects.requireNonNullElse(night.timeOfDay(), "not known"))
+                                .replace('T', ' '));
+        stages(night);
+    }
+
+    private void stages(NightSummary night) {
+        console().print("");
+        console().print(Words.count(night.epochs(), "epoch") + " of " + Numbers.exact(night.epochSeconds()) + " s");
+        new TextTable()
+                .column("Stage", false, night.stages().keySet().stream())
+                .column("Epochs", true, night.stages().values().stream().map(String::valueOf))
+                .column(
+                        "Minutes",
+                        true,
+                        night.stages().values().stream()
+                                .map(count -> Numbers.fixed(count * night.epochSeconds() / 60, 1)))
+                .lines()
+                .forEach(line -> console().print("  " + line));
+    }
+
+    private void print(Inventory inventory) {
         inventory.warnings().forEach(console()::warning);
         if (json) {
             console().printJson(inventory);
@@ -69,6 +124,7 @@ final class InfoCommand extends Subcommand {
                     segments -> times(segments, Inventory.Segment::onset, Inventory.Segment::duration));
         }
         section(inventory.channels(), "channel", Integer.MAX_VALUE, this::channels);
+        Optional.ofNullable(inventory.hypnogram()).ifPresent(this::stages);
         section(
                 inventory.annotations(),
                 "annotation",

@@ -1,19 +1,23 @@
 package org.focalis.cli.internal;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.focalis.core.io.Blocks;
 import org.focalis.core.io.Numbers;
 import org.focalis.core.recording.Annotation;
 import org.focalis.core.recording.Channel;
 import org.focalis.core.recording.Header;
 import org.focalis.core.recording.Recording;
+import org.focalis.core.sleep.Hypnogram;
 import org.focalis.engine.Monitor;
 import org.focalis.engine.Progress;
 import org.focalis.stats.Moments;
@@ -27,10 +31,10 @@ record Inventory(
         List<Segment> segments,
         List<Entry> channels,
         List<Annotation> annotations,
+        @Nullable NightSummary hypnogram,
         boolean simulated,
         List<String> warnings) {
     private static final int FIRST_SAMPLES = 5;
-    private static final int SAMPLES_AT_ONCE = 1 << 21;
 
     record Segment(double onset, double duration) {}
 
@@ -48,7 +52,7 @@ record Inventory(
             @Nullable Double mean,
             @Nullable Double sd) {}
 
-    static Inventory of(Recording recording, boolean statistics, Monitor monitor) {
+    static Inventory of(Recording recording, Optional<Hypnogram> hypnogram, boolean statistics, Monitor monitor) {
         Header header = recording.header();
         Map<Integer, Moments> moments = statistics ? moments(recording, monitor) : Map.of();
         List<Entry> entries = new ArrayList<>();
@@ -86,6 +90,7 @@ record Inventory(
                 header.annotations().stream()
                         .map(mark -> new Annotation(tidy(mark.onset()), tidy(mark.duration()), mark.text()))
                         .toList(),
+                hypnogram.map(NightSummary::of).orElse(null),
                 header.simulated(),
                 header.warnings());
     }
@@ -100,24 +105,20 @@ record Inventory(
     }
 
     private static Map<Integer, Moments> moments(Recording recording, Monitor monitor) {
-        List<Channel> channels = recording.header().channels();
         Map<Integer, Moments> moments = new HashMap<>();
-        IntStream.range(0, channels.size())
-                .boxed()
-                .collect(Collectors.groupingBy(c -> channels.get(c).timeline()))
-                .forEach((timeline, group) -> {
-                    Progress progress = new Progress(monitor, "Reading");
-                    int[] indices = group.stream().mapToInt(Integer::intValue).toArray();
-                    int length = Math.max(1, SAMPLES_AT_ONCE / indices.length);
-                    for (long first = 0; first < timeline.samples(); first += length) {
-                        progress.accept((double) first / timeline.samples());
-                        double[][] block =
-                                recording.read(indices, first, (int) Math.min(length, timeline.samples() - first));
-                        for (int c = 0; c < block.length; c++) {
-                            moments.merge(indices[c], Moments.of(block[c], 0, block[c].length), Moments::plus);
-                        }
-                    }
-                });
+        try {
+            for (int[] group : Blocks.groups(recording.header()).values()) {
+                Blocks.forEach(
+                        recording,
+                        group,
+                        new Progress(monitor, "Reading"),
+                        (_, block) -> IntStream.range(0, group.length)
+                                .forEach(c -> moments.merge(
+                                        group[c], Moments.of(block[c], 0, block[c].length), Moments::plus)));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
         return moments;
     }
 }

@@ -34,7 +34,10 @@ final class ListCommand extends Subcommand {
                 entries(catalog.analyses(), analysis -> analysis.declaration().title()),
                 entries(
                         catalog.formats(),
-                        format -> format.title() + " (." + String.join(", .", format.extensions()) + ")"),
+                        format -> format.title()
+                                + (format.extensions().isEmpty()
+                                        ? ""
+                                        : " (." + String.join(", .", format.extensions()) + ")")),
                 entries(catalog.montages(), Montage::title),
                 entries(catalog.hypnograms(), HypnogramFormat::title),
                 entries(catalog.reports(), ReportFormat::title),

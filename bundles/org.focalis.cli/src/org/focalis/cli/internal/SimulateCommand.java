@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
         name = "simulate",
         header = "Write a simulated recording, with its truth.",
         description =
-                "Writes SEEG with HFOs in a known zone, sharp spikes elsewhere, mains and artefacts as EDF+. Beside NAME.edf, NAME.truth.channels.tsv and NAME.truth.events.tsv say what was planted. 'focalis describe simulate' lists the parameters.",
+                "Writes SEEG with HFOs in a known zone, sharp spikes elsewhere, mains and artefacts as EDF+. Beside NAME.edf, NAME.truth.channels.tsv, .events.tsv and .hypnogram.tsv say what was planted. 'focalis describe simulate' lists the parameters.",
         footer = {"", "Example:", "  focalis simulate --out patient.edf --seed 3 --set duration=600 --set hfo_size=0.5"
         })
 final class SimulateCommand extends Subcommand {
@@ -27,7 +27,7 @@ final class SimulateCommand extends Subcommand {
             paramLabel = "FILE",
             required = true,
             order = 1,
-            description = "The recording to write; it ends in .edf.")
+            description = "The recording to write: .edf, or any format of export.")
     private @Nullable Path out;
 
     @Option(names = "--rate", paramLabel = "HZ", order = 21, description = "Short for --set rate=HZ.")

@@ -13,18 +13,18 @@ import org.focalis.core.result.Row;
 import org.focalis.core.result.Schema;
 import org.focalis.engine.Catalog;
 import org.focalis.engine.Monitor;
-import org.focalis.engine.Recordings;
+import org.focalis.engine.RecordingOutput;
 import org.focalis.engine.TableFile;
 import org.focalis.simulation.SimulatedPatient;
 import org.focalis.simulation.Truth;
 
-/** A simulated recording and the two tables of its truth. */
+/** A simulated recording and the tables of its truth. */
 record SimulationFiles(Path recording) {
     List<Path> all() {
-        return List.of(recording, truth(Truth.CHANNELS), truth(Truth.EVENTS));
+        return List.of(recording, truth(Truth.CHANNELS), truth(Truth.EVENTS), truth(Truth.HYPNOGRAM));
     }
 
-    private Path truth(Schema table) {
+    Path truth(Schema table) {
         return recording.resolveSibling(Companions.baseName(recording) + ".truth." + table.name() + ".tsv");
     }
 
@@ -32,7 +32,8 @@ record SimulationFiles(Path recording) {
         all().stream().filter(file -> !force && Files.exists(file)).findFirst().ifPresent(file -> {
             throw new InputException(file, "it exists already", "Choose another name, or add --force to replace it");
         });
-        new Recordings(catalog).write(patient, recording, monitor);
+        new RecordingOutput(catalog, monitor, "simulated").write(patient, recording, force);
+        write(Truth.HYPNOGRAM, patient.truth().hypnogram());
         write(Truth.CHANNELS, patient.truth().channels());
         write(Truth.EVENTS, patient.truth().events());
     }

@@ -6,5 +6,7 @@ public enum Confidence {
     /** Only the name or the general look fits. */
     POSSIBLE,
     /** The content carries the format's signature. */
-    CERTAIN
+    CERTAIN,
+    /** The file is part of a larger layout, which adds to what another reader makes of it. */
+    WRAPPING
 }

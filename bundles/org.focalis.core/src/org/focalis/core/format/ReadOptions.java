@@ -6,12 +6,15 @@ import org.focalis.core.InputException;
 
 /** What the user says of a file that does not say it itself. A file's own header wins. */
 public final class ReadOptions {
-    public static final ReadOptions NONE = new ReadOptions(OptionalDouble.empty(), Optional.empty());
+    public static final ReadOptions NONE = new ReadOptions(OptionalDouble.empty(), Optional.empty(), Optional.empty());
 
     private final OptionalDouble rate;
     private final Optional<VoltageUnit> unit;
 
-    private ReadOptions(OptionalDouble rate, Optional<VoltageUnit> unit) {
+    private final Optional<String> variable;
+
+    private ReadOptions(OptionalDouble rate, Optional<VoltageUnit> unit, Optional<String> variable) {
+        this.variable = variable;
         this.rate = rate;
         this.unit = unit;
     }
@@ -31,10 +34,19 @@ public final class ReadOptions {
                     "a sampling rate of " + hertz + " Hz is not possible",
                     "Give the samples a second, such as --rate 2000");
         }
-        return new ReadOptions(OptionalDouble.of(hertz), unit);
+        return new ReadOptions(OptionalDouble.of(hertz), unit, variable);
     }
 
     public ReadOptions withUnit(VoltageUnit value) {
-        return new ReadOptions(rate, Optional.of(value));
+        return new ReadOptions(rate, Optional.of(value), variable);
+    }
+
+    /** Which of a file's several matrices is the recording. */
+    public Optional<String> variable() {
+        return variable;
+    }
+
+    public ReadOptions withVariable(String name) {
+        return new ReadOptions(rate, unit, Optional.of(name));
     }
 }

@@ -3,6 +3,7 @@ package org.focalis.core.format;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.focalis.core.InputException;
 import org.focalis.core.recording.Recording;
 
@@ -23,6 +24,20 @@ public interface RecordingFormat {
      * @throws InputException if it is damaged or a variant that cannot be read
      */
     Recording open(Path file, ReadOptions options);
+
+    /**
+     * For a format that answered {@link Confidence#WRAPPING}.
+     *
+     * @param others opens a file with the formats that do not wrap
+     */
+    default Recording open(Path file, ReadOptions options, BiFunction<Path, ReadOptions, Recording> others) {
+        return open(file, options);
+    }
+
+    /** The recordings that a path stands for, such as a dataset's runs. The engine opens each and joins them. */
+    default List<Path> members(Path file) {
+        return List.of(file);
+    }
 
     default Optional<RecordingWriter> writer() {
         return Optional.empty();

@@ -13,6 +13,8 @@ import org.focalis.core.InputException;
 
 /** A file that several threads read at 64-bit offsets. Never interrupt one of them: that closes it for all. */
 public final class BinaryFile implements AutoCloseable {
+    private static final int LARGEST_PART = 1 << 26;
+
     private final Path path;
     private final FileChannel channel;
     private final long size;
@@ -54,6 +56,22 @@ public final class BinaryFile implements AutoCloseable {
         ByteBuffer buffer = ByteBuffer.allocate(length).order(ByteOrder.LITTLE_ENDIAN);
         read(offset, length, buffer);
         return buffer;
+    }
+
+    /**
+     * As {@link #read(long, int)}, for a place and size that the file itself claims: they are checked before anything is allocated.
+     *
+     * @param what completes "its ... lies beyond its end"
+     */
+    public ByteBuffer part(long offset, long length, String what) {
+        if (offset < 0 || length < 0 || offset > size || length > size - offset || length > LARGEST_PART) {
+            throw damaged("its " + what + " lies beyond its end, so it is cut off or damaged");
+        }
+        return read(offset, (int) length);
+    }
+
+    public InputException damaged(String cause) {
+        return new InputException(path, cause, "Copy or export the recording again");
     }
 
     /** Fills the start of a buffer that is used again and again. */

@@ -18,6 +18,20 @@ public final class Companions {
         return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
     }
 
+    /** The file of the same name with this ending, in any letter case. */
+    public static Optional<Path> withEnding(Path file, String ending) {
+        return find(file, List.of(baseName(file) + "." + ending));
+    }
+
+    /** The names in a folder, sorted. */
+    public static List<Path> list(Path folder) {
+        try (Stream<Path> listing = Files.list(folder)) {
+            return listing.sorted().toList();
+        } catch (IOException e) {
+            throw FileProblems.reading(folder, e);
+        }
+    }
+
     /** What follows the last dot, in lower case. */
     public static String extension(Path file) {
         String name = String.valueOf(file.getFileName());
@@ -30,15 +44,9 @@ public final class Companions {
      * header cannot point outside its folder.
      */
     public static Optional<Path> find(Path file, List<String> names) {
-        Path folder = file.toAbsolutePath().resolveSibling(".");
-        List<String> present;
-        try (Stream<Path> listing = Files.list(folder)) {
-            present = listing.map(path -> String.valueOf(path.getFileName()))
-                    .sorted()
-                    .toList();
-        } catch (IOException e) {
-            throw FileProblems.reading(folder, e);
-        }
+        List<String> present = list(file.toAbsolutePath().resolveSibling(".")).stream()
+                .map(path -> String.valueOf(path.getFileName()))
+                .toList();
         return names.stream()
                 .map(name -> name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1))
                 .flatMap(name -> Stream.concat(

@@ -4,11 +4,14 @@ import java.nio.ByteBuffer;
 
 /** How a sample is stored. */
 public enum SampleType {
+    INT8(1),
+    UINT8(1),
     INT16(2),
     UINT16(2),
     /** Always little-endian. */
     INT24(3),
     INT32(4),
+    UINT32(4),
     FLOAT32(4),
     FLOAT64(8);
 
@@ -25,6 +28,16 @@ public enum SampleType {
     /** Decodes {@code count} samples that lie {@code stride} bytes apart, in the buffer's byte order. */
     public void decode(ByteBuffer in, int offset, int stride, double[] out, int at, int count) {
         switch (this) {
+            case INT8, UINT8 -> {
+                for (int i = 0; i < count; i++) {
+                    out[at + i] = in.get(offset + i * stride) & (this == INT8 ? -1 : 0xFF);
+                }
+            }
+            case UINT32 -> {
+                for (int i = 0; i < count; i++) {
+                    out[at + i] = (double) Integer.toUnsignedLong(in.getInt(offset + i * stride));
+                }
+            }
             case INT16 -> {
                 for (int i = 0; i < count; i++) {
                     out[at + i] = in.getShort(offset + i * stride);

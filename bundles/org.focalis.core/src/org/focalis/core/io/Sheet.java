@@ -23,29 +23,46 @@ public record Sheet(Path file, List<String> headings, List<Line> lines) {
      * @param keyHeadings the names of a column that must exist; the first row that holds one is the header
      */
     public static Sheet read(Path file, List<String> keyHeadings) {
-        if (!TextFile.looksLikeText(BinaryFile.head(file, 4096))) {
-            throw new InputException(
-                    file, "it is empty or not a text table", "Save the sheet as CSV or tab-separated text");
-        }
-        String text = TextFile.read(file, MOST_MEGABYTES);
-        return Stream.of('\t', ';', ',', '|')
-                .map(separator -> parse(file, text, separator, keyHeadings))
-                .flatMap(Optional::stream)
+        return readings(file).stream()
+                .flatMap(lines -> headed(file, lines, keyHeadings).stream())
                 .reduce((best, next) -> next.headings.size() > best.headings.size() ? next : best)
                 .orElseThrow(() -> new InputException(
                         file, "no column is headed '" + keyHeadings.get(0) + "'", "Add a header row with that name"));
     }
 
-    private static Optional<Sheet> parse(Path file, String text, char separator, List<String> keyHeadings) {
-        List<Line> lines;
+    /** Whether the first bytes are those of a table that {@link #readings} can try. */
+    public static boolean isWorkbook(byte[] head) {
+        return Workbooks.isWorkbook(head);
+    }
+
+    /** The rows that are not blank: of each sheet of a workbook, or of a text as each separator splits it. */
+    public static List<List<Line>> readings(Path file) {
+        byte[] head = BinaryFile.head(file, 4096);
+        if (!isWorkbook(head) && !TextFile.looksLikeText(head)) {
+            throw new InputException(
+                    file, "it is empty or not a table", "Save the sheet as XLSX, CSV or tab-separated text");
+        }
+        String text = isWorkbook(head) ? "" : TextFile.read(file, MOST_MEGABYTES);
+        Stream<List<Line>> readings = isWorkbook(head)
+                ? Workbooks.sheets(file).stream()
+                : Stream.of('\t', ';', ',', '|').map(separator -> split(text, separator));
+        return readings.map(lines -> lines.stream()
+                        .filter(line -> line.cells.stream().anyMatch(cell -> !cell.isEmpty()))
+                        .toList())
+                .toList();
+    }
+
+    private static List<Line> split(String text, char separator) {
         try {
-            lines = Cells.reader(separator).ofCsvRecord(text).stream()
+            return Cells.reader(separator).ofCsvRecord(text).stream()
                     .map(row -> new Line(row.getStartingLineNumber(), Cells.stripped(row.getFields())))
-                    .filter(line -> line.cells.stream().anyMatch(cell -> !cell.isEmpty()))
                     .toList();
         } catch (CsvParseException e) {
-            return Optional.empty();
+            return List.of();
         }
+    }
+
+    private static Optional<Sheet> headed(Path file, List<Line> lines, List<String> keyHeadings) {
         for (int i = 0; i < Math.min(lines.size(), MOST_TITLE_ROWS); i++) {
             List<String> headings =
                     lines.get(i).cells.stream().map(Sheet::plainHeading).toList();
@@ -56,7 +73,8 @@ public record Sheet(Path file, List<String> headings, List<Line> lines) {
         return Optional.empty();
     }
 
-    private static String plainHeading(String heading) {
+    /** In lower case, without a unit in brackets, and with underscores between its words. */
+    public static String plainHeading(String heading) {
         return heading.toLowerCase(Locale.ROOT)
                 .replaceAll("[(\\[].*[)\\]]", "")
                 .strip()

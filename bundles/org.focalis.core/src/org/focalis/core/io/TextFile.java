@@ -45,6 +45,17 @@ public final class TextFile {
         }
     }
 
+    /** A field of fixed width: up to its first NUL, without padding. */
+    public static String field(ByteBuffer buffer, int offset, int width) {
+        int to = offset;
+        while (to < offset + width && buffer.get(to) != 0) {
+            to++;
+        }
+        byte[] bytes = new byte[to - offset];
+        buffer.get(offset, bytes);
+        return Words.printable(decodeField(bytes, 0, bytes.length)).strip();
+    }
+
     /** Whether the bytes could open a text file. */
     public static boolean looksLikeText(byte[] head) {
         return head.length > 0 && decode(head).chars().noneMatch(c -> c < ' ' && "\t\n\r\f\u001a".indexOf(c) < 0);

@@ -13,6 +13,8 @@ import org.focalis.core.recording.Channel;
 public final class Units {
     private static final Set<String> UNSTATED = Set.of("", "n/a", "na", "-", "?", "none", "unknown");
 
+    private static final String ASSUMED = "The file states no unit for ";
+
     private final ReadOptions options;
     private final List<String> assumed = new ArrayList<>();
     private boolean optionUsed;
@@ -37,11 +39,15 @@ public final class Units {
                 .orElse(new Resolved(stated.strip(), 1));
     }
 
+    /** Whether a warning says that a unit was assumed. */
+    public static boolean isAssumption(String warning) {
+        return warning.startsWith(ASSUMED);
+    }
+
     /** Call when all channels are resolved. */
     public List<String> warnings() {
         if (!assumed.isEmpty()) {
-            return List.of("The file states no unit for " + Words.list(assumed)
-                    + ", so µV is assumed. If that is wrong, give --unit.");
+            return List.of(ASSUMED + Words.list(assumed) + ", so µV is assumed. If that is wrong, give --unit.");
         }
         return options.unit().isPresent() && !optionUsed
                 ? List.of("The file states its own units, so --unit is not used.")

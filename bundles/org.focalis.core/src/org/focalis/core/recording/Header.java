@@ -21,6 +21,7 @@ public final class Header {
         Optional<LocalDateTime> start = Optional.empty();
         List<Annotation> annotations = List.of();
         List<Path> files = List.of();
+        List<Path> contactTables = List.of();
         List<Run> runs = List.of();
         List<String> warnings = List.of();
         String format = "";
@@ -33,7 +34,7 @@ public final class Header {
 
     /** @param format the variant that was read, for people: {@code EDF+D} */
     public static Header of(String format, List<Channel> channels) {
-        return new Header(new Fields()).withChannels(channels).with(copy -> copy.format = format);
+        return new Header(new Fields()).withChannels(channels).withFormat(format);
     }
 
     public String format() {
@@ -57,6 +58,11 @@ public final class Header {
     /** Every file that was read, companions included, for the provenance. */
     public List<Path> files() {
         return fields.files;
+    }
+
+    /** Tables that came with the recording and describe its contacts. The user's implantation table overrides them. */
+    public List<Path> contactTables() {
+        return fields.contactTables;
     }
 
     /** The joined files; empty for a single one. */
@@ -135,6 +141,14 @@ public final class Header {
         return with(copy -> copy.files = List.copyOf(value));
     }
 
+    public Header withContactTables(List<Path> value) {
+        return with(copy -> copy.contactTables = List.copyOf(value));
+    }
+
+    public Header withFormat(String value) {
+        return with(copy -> copy.format = value);
+    }
+
     public Header withRuns(List<Run> value) {
         return with(copy -> copy.runs = List.copyOf(value));
     }
@@ -155,6 +169,7 @@ public final class Header {
         copy.start = fields.start;
         copy.annotations = fields.annotations;
         copy.files = fields.files;
+        copy.contactTables = fields.contactTables;
         copy.runs = fields.runs;
         copy.warnings = fields.warnings;
         copy.format = fields.format;

@@ -88,6 +88,60 @@ public final class Timeline {
         return found;
     }
 
+    /** Seconds from the recording's start to a stored sample, or to a place between two; the ends run on. */
+    public double timeOf(double sample) {
+        int low = 0;
+        int high = stretches.size() - 1;
+        while (low < high) {
+            int middle = (low + high + 1) >>> 1;
+            if (stretches.get(middle).first() <= sample) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return stretches.isEmpty()
+                ? sample / rate
+                : stretches.get(low).onset() + (sample - stretches.get(low).first()) / rate;
+    }
+
+    /** Collects stretches from a file's own time stamps. */
+    public static final class Builder {
+        private final double rate;
+        private final List<Stretch> stretches = new ArrayList<>();
+        private long samples;
+        private double end;
+
+        public Builder(double rate) {
+            this.rate = rate;
+        }
+
+        /** Adds a stretch. An onset before the last one's end, or NaN, is a pause of unknown length, which takes up no time. */
+        public Builder add(double onset, long count) {
+            if (count > 0) {
+                double from = onset > end ? onset : end;
+                stretches.add(new Stretch(from, samples, count));
+                samples += count;
+                end = from + count / rate;
+            }
+            return this;
+        }
+
+        /** Seconds from the recording's start to the end of what was added. */
+        public double end() {
+            return end;
+        }
+
+        /** How many samples were added. */
+        public long samples() {
+            return samples;
+        }
+
+        public Timeline build() {
+            return new Timeline(rate, stretches);
+        }
+    }
+
     private long samplesBefore(Stretch stretch, double time) {
         long count = (long) Math.ceil((time - stretch.onset()) * rate - SLACK);
         return Math.max(0, Math.min(stretch.count(), count));

@@ -33,8 +33,14 @@ public record Provenance(
     /**
      * @param from seconds from the recording's start
      * @param to seconds from the recording's start
-     * @param given what the user said of the files, by option: {@code rate}, {@code unit}
+     * @param times what stages and intervals left of that range
+     * @param given what the user said of the files and the selection, by option, such as {@code rate} and {@code stages}
      */
     public record Selection(
-            List<String> channels, double from, double to, List<Span> seizures, Map<String, String> given) {}
+            List<String> channels,
+            double from,
+            double to,
+            List<Span> times,
+            List<Span> seizures,
+            Map<String, String> given) {}
 }

@@ -3,7 +3,7 @@ package org.focalis.core.result;
 import java.util.Comparator;
 import java.util.List;
 
-/** The four tables that the desktop and the report understand. An analysis adds its columns with {@link Schema#plus}. */
+/** The tables that the desktop and the report understand. An analysis adds its columns with {@link Schema#plus}. */
 public final class Standard {
     public static final Column<Double> ONSET = Column.real("onset", "Onset", "s", 6);
     public static final Column<Double> DURATION = Column.real("duration", "Duration", "s", 6);
@@ -24,12 +24,18 @@ public final class Standard {
     /** 1 is the most suspect; equal channels share the better rank. */
     public static final Column<Long> RANK = Column.whole("rank", "Rank");
 
+    /** The sleep stage; the engine adds it to events, windows and pairs when there is a hypnogram. */
+    public static final Column<String> STAGE = Column.text("stage", "Stage");
+
     public static final String GOOD = "good";
 
     public static final Schema EVENTS = Schema.of("events", ONSET, DURATION, TRIAL_TYPE, CHANNEL);
     public static final Schema CHANNELS = Schema.of("channels", NAME, STATUS, ANALYSED_SECONDS);
     public static final Schema WINDOWS = Schema.of("windows", ONSET, DURATION, CHANNEL);
     public static final Schema PAIRS = Schema.of("pairs", ONSET, DURATION, CHANNEL_A, CHANNEL_B);
+
+    /** A detector's account of its time, for each type of event. Rates by stage count the time whose status is good. */
+    public static final Schema EPOCHS = Schema.of("epochs", ONSET, DURATION, CHANNEL, TRIAL_TYPE, STATUS);
 
     private Standard() {}
 

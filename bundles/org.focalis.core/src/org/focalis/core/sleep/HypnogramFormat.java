@@ -2,10 +2,12 @@ package org.focalis.core.sleep;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.focalis.core.InputException;
 import org.focalis.core.analysis.Parameter;
 import org.focalis.core.analysis.Settings;
 import org.focalis.core.format.Confidence;
+import org.focalis.core.recording.Header;
 
 /** Reads one family of sleep scoring files. One instance serves all threads. */
 public interface HypnogramFormat {
@@ -21,4 +23,9 @@ public interface HypnogramFormat {
 
     /** @throws InputException if the file is damaged or ambiguous */
     Hypnogram read(Path file, Settings settings);
+
+    /** The scoring that a recording carries in its annotations, if this format knows it. */
+    default Optional<Hypnogram> embedded(Header recording) {
+        return Optional.empty();
+    }
 }

@@ -7,5 +7,10 @@ public enum SleepStage {
     N2,
     N3,
     R,
-    UNSCORED
+    UNSCORED;
+
+    /** As tables and JSON write it. */
+    public String id() {
+        return this == UNSCORED ? "other" : name();
+    }
 }

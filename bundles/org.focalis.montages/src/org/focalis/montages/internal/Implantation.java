@@ -1,6 +1,7 @@
 package org.focalis.montages.internal;
 
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -10,10 +11,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.focalis.core.InputException;
+import org.focalis.core.io.Companions;
 import org.focalis.core.io.Sheet;
+import org.focalis.core.io.TextFile;
 import org.focalis.core.io.Words;
 import org.focalis.core.recording.Channel;
 import org.focalis.core.recording.ChannelKind;
@@ -21,26 +25,47 @@ import org.focalis.core.recording.Contact;
 import org.focalis.core.recording.Header;
 import org.focalis.core.recording.Location;
 
-/** The implantation table: a row for each contact. */
+/** What tables say of the contacts: a row for each. The user's table overrides those that came with the recording. */
 public final class Implantation {
-    private final Path file;
-    private final Map<String, ImplantationRow> rows = new LinkedHashMap<>();
-    private final Set<ImplantationRow> matched = new HashSet<>();
+    private static final Pattern COORDINATE_UNIT = Pattern.compile("\"i?EEGCoordinateUnits\"\\s*:\\s*\"(\\w+)\"");
+    private static final Map<String, Double> MILLIMETRES = Map.of("mm", 1.0, "cm", 10.0, "m", 1000.0);
 
-    private Implantation(Path file) {
-        this.file = file;
+    private final List<Path> files;
+    private final Optional<Path> typed;
+    private final Map<String, ImplantationRow> rows = new LinkedHashMap<>();
+    private final Set<String> typedNames = new HashSet<>();
+    private final Set<String> matched = new HashSet<>();
+
+    public Implantation(List<Path> sidecars, Optional<Path> typed) {
+        this.files = Stream.concat(sidecars.stream(), typed.stream()).toList();
+        this.typed = typed;
+        // Among the sidecars of several runs, a contact that is bad in one is bad.
+        sidecars.forEach(file -> read(file)
+                .forEach((name, row) ->
+                        rows.merge(name, row, (earlier, later) -> earlier.under(later, Boolean::logicalOr))));
+        typed.map(Implantation::read).orElse(Map.of()).forEach((name, row) -> {
+            String key = rows.containsKey(name) || sidecars.isEmpty()
+                    ? name
+                    : rows.keySet().stream()
+                            .filter(name::equalsIgnoreCase)
+                            .findFirst()
+                            .orElse(name);
+            rows.merge(key, row, (earlier, later) -> earlier.under(later, (_, said) -> said));
+            typedNames.add(key);
+        });
     }
 
-    public static Implantation read(Path file) {
+    private static Map<String, ImplantationRow> read(Path file) {
         Sheet sheet = Sheet.read(file, ImplantationRow.NAME);
         // No head is as small as a millimetre, so such coordinates are metres.
         boolean metres = sheet.lines().stream()
                 .flatMap(line -> ImplantationRow.position(sheet, line, 1).stream())
                 .allMatch(position -> position.distanceTo(new Location.Position(0, 0, 0)) < 1);
-        Implantation table = new Implantation(file);
+        double millimetres = statedUnit(file).orElse(metres ? 1000.0 : 1.0);
+        Map<String, ImplantationRow> rows = new LinkedHashMap<>();
         for (Sheet.Line line : sheet.lines()) {
-            ImplantationRow row = ImplantationRow.read(sheet, line, metres ? 1000 : 1);
-            ImplantationRow earlier = table.rows.putIfAbsent(Label.plainName(row.name()), row);
+            ImplantationRow row = ImplantationRow.read(sheet, line, millimetres);
+            ImplantationRow earlier = rows.putIfAbsent(Label.plainName(row.name()), row);
             if (earlier != null && !earlier.equals(row)) {
                 throw sheet.refusal(
                         line,
@@ -48,7 +73,22 @@ public final class Implantation {
                         "Keep one row for each contact");
             }
         }
-        return table;
+        return rows;
+    }
+
+    /** BIDS states it in a file beside the electrodes'. */
+    private static Optional<Double> statedUnit(Path table) {
+        String name = String.valueOf(table.getFileName());
+        return Companions.find(
+                        table,
+                        name.endsWith("electrodes.tsv")
+                                ? List.of(name.replace("electrodes.tsv", "coordsystem.json"))
+                                : List.of())
+                .flatMap(file -> COORDINATE_UNIT
+                        .matcher(TextFile.read(file, 1))
+                        .results()
+                        .findFirst())
+                .map(found -> MILLIMETRES.get(found.group(1)));
     }
 
     public Header apply(Header header) {
@@ -58,14 +98,12 @@ public final class Implantation {
                         channel.contacts().stream().map(Contact::name)))
                 .collect(Collectors.toCollection(LinkedHashSet::new));
         // Letter case is ignored, unless it is all that tells two of the recording's electrodes apart.
-        Map<String, ImplantationRow> loose = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        rows.entrySet().stream()
-                .filter(entry -> !labels.contains(entry.getKey()))
-                .forEach(entry -> loose.put(entry.getKey(), entry.getValue()));
+        Map<String, String> loose = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        rows.keySet().stream().filter(name -> !labels.contains(name)).forEach(name -> loose.put(name, name));
         Function<String, Optional<ImplantationRow>> find = name -> {
-            Optional<ImplantationRow> row = Optional.ofNullable(rows.getOrDefault(name, loose.get(name)));
-            row.ifPresent(matched::add);
-            return row;
+            String key = rows.containsKey(name) ? name : loose.getOrDefault(name, name);
+            matched.add(key);
+            return Optional.ofNullable(rows.get(key));
         };
         Set<String> implanted = header.channels().stream()
                 .filter(channel -> channel.kind().intracranial())
@@ -77,22 +115,23 @@ public final class Implantation {
                                 ? channel
                                 : complete(channel, find))
                 .toList();
-        List<String> strays = rows.values().stream()
-                .filter(row -> !matched.contains(row))
+        List<String> strays = rows.entrySet().stream()
+                .filter(entry -> typedNames.contains(entry.getKey()) && !matched.contains(entry.getKey()))
+                .map(Map.Entry::getValue)
                 .map(row -> Words.quoted(row.name())
                         + Words.nearest(row.name(), labels)
                                 .map(near -> " (nearest: " + near + ")")
                                 .orElse(""))
                 .toList();
-        if (matched.isEmpty()) {
+        if (typed.isPresent() && Collections.disjoint(matched, typedNames)) {
             throw new InputException(
-                    file,
+                    typed.get(),
                     "none of its contacts is a channel of the recording",
                     "Use the recording's labels, which are " + Words.list(labels));
         }
         return header.withChannels(Grids.withRowsFromPositions(channels))
                 .withFiles(
-                        Stream.concat(header.files().stream(), Stream.of(file)).toList())
+                        Stream.concat(header.files().stream(), files.stream()).toList())
                 .warning(
                         strays.isEmpty()
                                 ? List.of()
@@ -106,10 +145,14 @@ public final class Implantation {
         boolean placed = own.filter(row ->
                         row.electrode().isPresent() || row.location().tissue().isPresent())
                 .isPresent();
+        // BIDS has no type for a micro-wire, so its label still counts.
         ChannelKind kind = own.flatMap(ImplantationRow::kind)
+                .or(() -> own.flatMap(ImplantationRow::type)
+                        .filter(type -> !(type.intracranial() && channel.kind().intracranial())))
                 .orElse(placed && channel.kind() == ChannelKind.SCALP ? ChannelKind.MACRO : channel.kind());
-        List<Contact> labelled =
-                channel.contacts().isEmpty() && own.isPresent() ? List.of(contactOf(channel)) : channel.contacts();
+        List<Contact> labelled = channel.contacts().isEmpty() && own.isPresent()
+                ? List.of(contactOf(channel, own.get()))
+                : channel.contacts();
         List<Contact> contacts = labelled.stream()
                 .map(contact -> own.or(() -> find.apply(contact.name()))
                         .map(row -> row.complete(contact))
@@ -125,12 +168,14 @@ public final class Implantation {
         return kind.intracranial() ? completed : completed.withContacts(List.of());
     }
 
-    /** For a label without an electrode, such as {@code Ch7}; unless its row gives one, it is its own electrode. */
-    private static Contact contactOf(Channel channel) {
+    /** For a label without an electrode, such as {@code Ch7}; unless its row gives one or a BIDS group, it is its own electrode. */
+    private static Contact contactOf(Channel channel, ImplantationRow row) {
         String text = Label.undecorated(channel.name());
         String digits = text.replaceFirst("^.*?(\\d{0,4})$", "$1");
         return Label.contacts(text, false).stream()
                 .findFirst()
-                .orElse(new Contact(text, digits.matches("\\d+") ? Integer.parseInt(digits) : 1));
+                .orElse(new Contact(
+                        row.group().filter(_ -> !digits.isEmpty()).orElse(text),
+                        digits.matches("\\d+") ? Integer.parseInt(digits) : 1));
     }
 }

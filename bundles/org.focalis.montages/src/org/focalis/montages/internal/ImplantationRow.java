@@ -1,14 +1,16 @@
 package org.focalis.montages.internal;
 
-import java.util.EnumSet;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.focalis.core.io.Numbers;
 import org.focalis.core.io.Sheet;
@@ -21,11 +23,13 @@ import org.focalis.core.recording.Location;
 record ImplantationRow(
         String name,
         Optional<String> electrode,
+        Optional<String> group,
         Optional<ChannelKind> kind,
+        Optional<ChannelKind> type,
         boolean linear,
         OptionalInt rowLength,
         Location location,
-        Set<Contact.Mark> marks) {
+        Map<Contact.Mark, Boolean> marks) {
     static final List<String> NAME = List.of("name", "contact", "channel", "label");
 
     private static final Pattern DIMENSION =
@@ -37,9 +41,8 @@ record ImplantationRow(
                 .orElseThrow(() -> sheet.refusal(line, "the name is empty", "Name the contact, or remove the row"));
         // BIDS's channels.tsv holds the kind under type, where electrodes.tsv holds free text.
         String type = sheet.text(line, List.of("type")).orElse("").toLowerCase(Locale.ROOT);
-        Optional<ChannelKind> kind = sheet.value(
-                        line, List.of("kind"), ImplantationRow::kind, "macro, micro, scalp, EMG, ECG or other")
-                .or(() -> kind(type));
+        Optional<ChannelKind> kind =
+                sheet.value(line, List.of("kind"), ImplantationRow::kind, "macro, micro, scalp, EMG, ECG or other");
         Optional<Integer> rowLength = sheet.value(
                 line,
                 List.of("dimension", "dimensions"),
@@ -51,24 +54,22 @@ record ImplantationRow(
                 sheet.text(line, List.of("anatomy")),
                 sheet.text(line, List.of("lobe")),
                 position(sheet, line, millimetres));
-        Set<Contact.Mark> marks = EnumSet.noneOf(Contact.Mark.class);
-        if (sheet.value(line, List.of("status"), ImplantationRow::isBad, "good or bad")
-                .orElse(false)) {
-            marks.add(Contact.Mark.BAD);
-        }
+        Map<Contact.Mark, Boolean> marks = new EnumMap<>(Contact.Mark.class);
+        sheet.value(line, List.of("status"), ImplantationRow::isBad, "good or bad")
+                .ifPresent(bad -> marks.put(Contact.Mark.BAD, bad));
         for (Map.Entry<String, Contact.Mark> column : List.of(
                 Map.entry("soz", Contact.Mark.SEIZURE_ONSET),
                 Map.entry("resected", Contact.Mark.RESECTED),
                 Map.entry("eloquent", Contact.Mark.ELOQUENT))) {
-            if (sheet.value(line, List.of(column.getKey()), Words::yesOrNo, "yes or no")
-                    .orElse(false)) {
-                marks.add(column.getValue());
-            }
+            sheet.value(line, List.of(column.getKey()), Words::yesOrNo, "yes or no")
+                    .ifPresent(said -> marks.put(column.getValue(), said));
         }
         return new ImplantationRow(
                 name,
                 sheet.text(line, List.of("electrode", "shaft")),
+                sheet.text(line, List.of("group")),
                 kind,
+                kind(type),
                 type.matches("depth|strip|seeg|dbs"),
                 rowLength.stream().mapToInt(Integer::intValue).findFirst(),
                 location,
@@ -83,6 +84,29 @@ record ImplantationRow(
         return xyz.length == 3 ? Optional.of(new Location.Position(xyz[0], xyz[1], xyz[2])) : Optional.empty();
     }
 
+    /** This row, with all that a later table's says put over it. */
+    ImplantationRow under(ImplantationRow later, BinaryOperator<Boolean> bothMarked) {
+        Map<Contact.Mark, Boolean> both = new HashMap<>(marks);
+        later.marks.forEach((mark, said) -> both.merge(mark, said, bothMarked));
+        Location over = later.location;
+        Location place = new Location(
+                over.hemisphere().or(location::hemisphere),
+                over.tissue().or(location::tissue),
+                over.anatomy().or(location::anatomy),
+                over.lobe().or(location::lobe),
+                over.position().or(location::position));
+        return new ImplantationRow(
+                later.name,
+                later.electrode.or(() -> electrode),
+                later.group.or(() -> group),
+                later.kind.or(() -> kind),
+                later.type.or(() -> type),
+                linear || later.linear,
+                later.rowLength.isPresent() ? later.rowLength : rowLength,
+                place,
+                both);
+    }
+
     /** The contact of a label, with what this row knows of it. */
     Contact complete(Contact labelled) {
         Location known = new Location(
@@ -92,7 +116,14 @@ record ImplantationRow(
                 location.lobe(),
                 location.position());
         OptionalInt length = rowLength.isEmpty() && linear ? OptionalInt.of(Integer.MAX_VALUE) : rowLength;
-        return new Contact(electrode.orElse(labelled.electrode()), labelled.number(), length, known, marks);
+        return new Contact(
+                electrode.orElse(labelled.electrode()),
+                labelled.number(),
+                length,
+                known,
+                marks.keySet().stream()
+                        .filter(mark -> marks.getOrDefault(mark, false))
+                        .collect(Collectors.toSet()));
     }
 
     private static Optional<ChannelKind> kind(String word) {
@@ -105,7 +136,8 @@ record ImplantationRow(
                     case "ecg", "ekg" -> ChannelKind.ECG;
                     case "eog", "heog", "veog" -> ChannelKind.EOG;
                     case "trigger", "trig" -> ChannelKind.TRIGGER;
-                    case "other", "misc" -> ChannelKind.OTHER;
+                    case "other", "misc", "gsr", "temp", "resp", "audio", "pd", "adc", "dac", "sysclock" ->
+                        ChannelKind.OTHER;
                     default -> null;
                 });
     }

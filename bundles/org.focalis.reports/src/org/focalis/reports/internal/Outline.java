@@ -2,6 +2,7 @@ package org.focalis.reports.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Gatherers;
 import java.util.stream.Stream;
 import org.focalis.core.analysis.Declaration;
@@ -87,7 +88,12 @@ final class Outline {
                 List.of(
                         "Selection",
                         Words.count(header.channels().size(), "channel") + " in the montage "
-                                + fileName(provenance.montage()) + ", from " + from + " to " + to + " s")));
+                                + fileName(provenance.montage()) + ", from " + from + " to " + to + " s"
+                                + Stream.of("stages", "intervals")
+                                        .filter(provenance.selection().given()::containsKey)
+                                        .map(option -> ", " + option + " "
+                                                + provenance.selection().given().get(option))
+                                        .collect(Collectors.joining()))));
         if (!result.findings().isEmpty()) {
             blocks.add(new Block.Callout(Block.Tone.FINDING, result.findings()));
         }

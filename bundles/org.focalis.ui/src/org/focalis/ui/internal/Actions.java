@@ -3,6 +3,7 @@ package org.focalis.ui.internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.e4.core.di.annotations.CanExecute;
@@ -12,9 +13,9 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.program.Program;
+import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
-import org.focalis.core.format.ReadOptions;
 import org.focalis.engine.Inputs;
 
 /** The handlers of the menu's commands. */
@@ -27,7 +28,7 @@ public final class Actions {
                 .flatMap(ending -> Stream.of("*." + ending, "*." + ending.toUpperCase(Locale.ROOT)))
                 .toList();
         choose(shell, "Open a recording", "Recordings", String.join(";", patterns))
-                .ifPresent(file -> session.open(new Inputs(List.of(file), ReadOptions.NONE, Optional.empty()), shell));
+                .ifPresent(file -> session.open(new Inputs(List.of(file)), shell));
     }
 
     static Optional<Path> choose(Shell shell, String title, String kind, String patterns) {
@@ -39,7 +40,7 @@ public final class Actions {
     }
 
     static Optional<Path> chooseTable(Shell shell, String title) {
-        return choose(shell, title, "Tables", "*.tsv;*.csv;*.txt");
+        return choose(shell, title, "Tables", "*.tsv;*.csv;*.txt;*.xlsx");
     }
 
     /** For commands that work on the open recording. */
@@ -67,8 +68,42 @@ public final class Actions {
         public void execute(Session session, Shell shell) {
             Inputs inputs = session.opened.get().orElseThrow().inputs();
             chooseTable(shell, "Choose the implantation table")
-                    .ifPresent(table ->
-                            session.open(new Inputs(inputs.files(), inputs.options(), Optional.of(table)), shell));
+                    .ifPresent(table -> session.open(inputs.withImplantation(table), shell));
+        }
+    }
+
+    public static final class UseEvents extends OnRecording {
+        @Execute
+        public void execute(Session session, Shell shell) {
+            Inputs inputs = session.opened.get().orElseThrow().inputs();
+            chooseTable(shell, "Choose the table of events")
+                    .ifPresent(table -> session.open(inputs.withEvents(table), shell));
+        }
+    }
+
+    public static final class UseHypnogram extends OnRecording {
+        @Execute
+        public void execute(Session session, Shell shell) {
+            Inputs inputs = session.opened.get().orElseThrow().inputs();
+            choose(shell, "Choose the hypnogram", "Hypnograms", "*.tsv;*.csv;*.txt;*.xlsx;*.xml;*.edf")
+                    .ifPresent(file -> session.open(
+                            inputs.withScoring(new Inputs.Scoring(Optional.of(file), Optional.empty(), Map.of())),
+                            shell));
+        }
+    }
+
+    public static final class OpenFolder {
+        @CanExecute
+        public boolean enabled(Session session, Shell shell) {
+            return session.ready(shell);
+        }
+
+        @Execute
+        public void execute(Session session, Shell shell) {
+            DirectoryDialog dialog = new DirectoryDialog(shell);
+            dialog.setText("Open a BIDS or Neuralynx folder");
+            Optional.ofNullable(dialog.open())
+                    .ifPresent(folder -> session.open(new Inputs(List.of(Path.of(folder))), shell));
         }
     }
 

@@ -49,6 +49,8 @@ final class RunDialog extends TitleAreaDialog {
         CHANNELS("Channels", "all; or A1-A2,B*"),
         FROM("From", "the start; or seconds, or 23:15:00"),
         TO("To", "the end"),
+        STAGES("Sleep stages", "all; or N2,N3"),
+        INTERVALS("Intervals", "all the time; or 6x300"),
         FOLDER("Result folder", "");
 
         final String label;
@@ -115,7 +117,7 @@ final class RunDialog extends TitleAreaDialog {
             Text text = new Text(area, SWT.BORDER);
             text.setMessage(field.hint);
             GridDataFactory.fillDefaults()
-                    .span(field == Field.FROM || field == Field.TO ? 1 : 3, 1)
+                    .span(field == Field.CHANNELS || field == Field.FOLDER ? 3 : 1, 1)
                     .grab(true, false)
                     .applyTo(text);
             fields.put(field, text);
@@ -233,7 +235,13 @@ final class RunDialog extends TitleAreaDialog {
                     .map(text -> List.of(text.split(",", 0)))
                     .orElse(List.of());
             Selection selection = new Selection(
-                    Optional.of(opened.montaged().choice()), channels, given(Field.FROM), given(Field.TO), List.of());
+                    Optional.of(opened.montaged().choice()),
+                    channels,
+                    given(Field.FROM),
+                    given(Field.TO),
+                    List.of(),
+                    given(Field.STAGES).map(text -> List.of(text.split(",", 0))).orElse(List.of()),
+                    given(Field.INTERVALS));
             Request.Output output =
                     new Request.Output(Path.of(given(Field.FOLDER).orElseThrow()), false, true);
             request = Optional.of(new Request(

@@ -2,6 +2,7 @@ package org.focalis.ui.internal;
 
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -21,8 +22,10 @@ import org.focalis.core.io.Words;
 import org.focalis.core.recording.Header;
 import org.focalis.core.recording.Recording;
 import org.focalis.core.result.Row;
+import org.focalis.core.sleep.Hypnogram;
 import org.focalis.engine.Catalog;
 import org.focalis.engine.Engine;
+import org.focalis.engine.Hypnograms;
 import org.focalis.engine.Inputs;
 import org.focalis.engine.Monitor;
 import org.focalis.engine.Montaged;
@@ -35,7 +38,12 @@ import org.focalis.engine.Request;
 @Singleton
 public final class Session {
     /** A recording that is open, in the montage that is shown. */
-    record Opened(Inputs inputs, Recording recorded, Montaged montaged) {
+    record Opened(
+            Inputs inputs,
+            Recording recorded,
+            Montaged montaged,
+            Optional<Hypnogram> hypnogram,
+            List<String> warnings) {
         Header header() {
             return montaged.recording().header();
         }
@@ -82,18 +90,7 @@ public final class Session {
                     previous.ifPresent(old -> old.recorded.close());
                 },
                 problem -> {
-                    if (String.valueOf(problem.getMessage()).contains("--rate")) {
-                        RateDialog.ask(shell, Worker.explain(problem))
-                                .ifPresent(rate -> open(
-                                        new Inputs(
-                                                inputs.files(), inputs.options().withRate(rate), inputs.implantation()),
-                                        shell));
-                    } else {
-                        MessageDialog.openError(
-                                shell,
-                                "Cannot open the recording",
-                                Worker.explain(problem).replace("&", "&&"));
-                    }
+                    MissingOption.answer(shell, inputs, problem).ifPresent(completed -> open(completed, shell));
                 });
     }
 
@@ -106,7 +103,10 @@ public final class Session {
                         "it holds annotations but no signal",
                         "Open the recording that it belongs to");
             }
-            return new Opened(inputs, recorded, Montaged.of(catalog, recorded, Optional.empty()));
+            List<String> warnings = new ArrayList<>();
+            Optional<Hypnogram> hypnogram =
+                    new Hypnograms(catalog).aligned(recorded.header(), inputs.scoring(), _ -> {}, warnings::add);
+            return new Opened(inputs, recorded, Montaged.of(catalog, recorded, Optional.empty()), hypnogram, warnings);
         } catch (RuntimeException e) {
             recorded.close();
             throw e;
@@ -118,7 +118,11 @@ public final class Session {
         work(
                 "Deriving the montage",
                 () -> new Opened(
-                        current.inputs, current.recorded, Montaged.of(catalog, current.recorded, Optional.of(choice))),
+                        current.inputs,
+                        current.recorded,
+                        Montaged.of(catalog, current.recorded, Optional.of(choice)),
+                        current.hypnogram,
+                        current.warnings),
                 next -> {
                     opened.set(Optional.of(next));
                     then.run();
@@ -194,6 +198,7 @@ public final class Session {
                 .orElse("");
         List<String> warnings = Stream.of(
                         skipped,
+                        opened.get().map(Opened::warnings).orElse(List.of()),
                         opened.get().map(shown -> shown.header().warnings()).orElse(List.of()),
                         result.get()
                                 .map(shown ->

@@ -211,6 +211,7 @@ final class TraceCanvas {
                         painter.event(place, session.event.get().equals(Optional.of(event))));
         painter.names();
         painter.timeAxis();
+        session.opened.get().flatMap(Session.Opened::hypnogram).ifPresent(painter::stages);
         painter.scaleBar();
     }
 }

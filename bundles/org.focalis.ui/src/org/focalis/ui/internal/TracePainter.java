@@ -13,6 +13,8 @@ import org.focalis.core.recording.Annotation;
 import org.focalis.core.recording.Channel;
 import org.focalis.core.result.Row;
 import org.focalis.core.result.Standard;
+import org.focalis.core.sleep.Hypnogram;
+import org.focalis.core.sleep.SleepStage;
 import org.focalis.reports.drawing.Palette;
 import org.focalis.reports.drawing.Ticks;
 
@@ -68,6 +70,17 @@ record TracePainter(GC gc, TracePage page) {
             gc.drawLine(x, page.height(), x, page.height() + 4);
             gc.drawString(label, Math.min(x - width / 2, NAMES_WIDTH + page.width() - width), page.height() + 4, true);
         }
+    }
+
+    /** The stage at the page's start, in the top right corner. */
+    void stages(Hypnogram hypnogram) {
+        String stage = hypnogram.bouts().stream()
+                .filter(bout -> bout.span().contains(page.span().onset()) && bout.stage() != SleepStage.UNSCORED)
+                .map(bout -> bout.stage().id())
+                .findFirst()
+                .orElse("?");
+        gc.setForeground(Branding.colour(Palette.BRAND));
+        gc.drawString(stage, NAMES_WIDTH + page.width() + 3, 2, true);
     }
 
     void scaleBar() {

@@ -15,7 +15,6 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.focalis.core.Band;
-import org.focalis.core.format.ReadOptions;
 import org.focalis.core.io.Numbers;
 import org.focalis.core.recording.Recording;
 import org.focalis.engine.Contribution;
@@ -108,8 +107,7 @@ public final class TracePart {
         });
         parent.getShell().setImages(Branding.images("windowImages"));
         Optional.ofNullable(System.getProperty("focalis.open"))
-                .ifPresent(file -> session.open(
-                        new Inputs(List.of(Path.of(file)), ReadOptions.NONE, Optional.empty()), parent.getShell()));
+                .ifPresent(file -> session.open(new Inputs(List.of(Path.of(file))), parent.getShell()));
     }
 
     private static void chooseMontage(Combo montage, Session session) {

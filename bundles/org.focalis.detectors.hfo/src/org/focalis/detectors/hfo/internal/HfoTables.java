@@ -24,15 +24,7 @@ record HfoTables(Schema events, List<String> types) {
     static final Column<Double> SIGNAL_SD = Column.real("signal_sd", "Signal's SD", "µV", 9);
 
     /** A row for each channel, epoch and type: what was analysed, and what not and why. */
-    static final Schema EPOCHS = Schema.of(
-            "epochs",
-            Standard.ONSET,
-            Standard.DURATION,
-            Standard.CHANNEL,
-            Standard.TRIAL_TYPE,
-            Standard.STATUS,
-            THRESHOLD,
-            SIGNAL_SD);
+    static final Schema EPOCHS = Standard.EPOCHS.plus(THRESHOLD, SIGNAL_SD);
 
     static final String FLAT = "flat";
     static final String MISSING = "missing";

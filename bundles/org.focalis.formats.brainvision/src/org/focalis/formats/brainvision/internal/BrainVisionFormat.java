@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.focalis.core.format.Confidence;
 import org.focalis.core.format.ReadOptions;
 import org.focalis.core.format.RecordingFormat;
+import org.focalis.core.format.RecordingWriter;
 import org.focalis.core.io.BinaryFile;
 import org.focalis.core.io.Companions;
 import org.focalis.core.io.MatrixRecording;
@@ -64,6 +65,7 @@ public final class BrainVisionFormat implements RecordingFormat {
                     .toList();
             Header described = Header.of("BrainVision", channels)
                     .withStart(markers.start())
+                    .withSimulated(header.simulated())
                     .withAnnotations(markers.annotations())
                     .withFiles(Stream.concat(Stream.of(headerFile, dataFile), markerFile.stream())
                             .toList())
@@ -75,6 +77,11 @@ public final class BrainVisionFormat implements RecordingFormat {
                     samples.layout(),
                     entries.stream().map(VisionHeader.Entry::scale).toList());
         });
+    }
+
+    @Override
+    public Optional<RecordingWriter> writer() {
+        return Optional.of(new VisionWriter());
     }
 
     private static boolean isHeader(byte[] head) {

@@ -1,7 +1,6 @@
 package org.focalis.formats.brainvision.internal;
 
 import java.nio.file.Path;
-import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
@@ -12,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.focalis.core.io.ClockText;
 import org.focalis.core.io.IniFile;
 import org.focalis.core.io.TextFile;
 import org.focalis.core.io.Words;
@@ -21,7 +21,7 @@ import org.focalis.core.recording.Timeline;
 
 /** What a marker file says: the start, the pauses and the annotations. */
 record Markers(Optional<LocalDateTime> start, Timeline timeline, List<Annotation> annotations, List<String> warnings) {
-    private static final DateTimeFormatter STAMP = DateTimeFormatter.ofPattern("uuuuMMddHHmmssSSSSSS", Locale.ROOT);
+    static final DateTimeFormatter STAMP = DateTimeFormatter.ofPattern("uuuuMMddHHmmssSSSSSS", Locale.ROOT);
 
     /** @param sample from 0; the file counts from 1 */
     private record Marker(String type, String description, long sample, long length, Optional<LocalDateTime> date) {
@@ -63,17 +63,10 @@ record Markers(Optional<LocalDateTime> start, Timeline timeline, List<Annotation
                 .flatMap(marker -> marker.date.stream())
                 .findFirst();
         Timeline timeline = timeline(markers, start, rate, samples, warnings);
-        List<Annotation> annotations = new ArrayList<>();
-        int index = 0;
-        for (Marker marker : markers) {
-            while (index + 1 < timeline.stretches().size()
-                    && timeline.stretches().get(index + 1).first() <= marker.sample) {
-                index++;
-            }
-            Stretch stretch = timeline.stretches().get(index);
-            annotations.add(new Annotation(
-                    stretch.onset() + (marker.sample - stretch.first()) / rate, marker.length / rate, marker.text()));
-        }
+        List<Annotation> annotations = markers.stream()
+                .map(marker ->
+                        new Annotation(timeline.timeOf((double) marker.sample), marker.length / rate, marker.text()))
+                .toList();
         return new Markers(start, timeline, annotations, warnings);
     }
 
@@ -87,8 +80,7 @@ record Markers(Optional<LocalDateTime> start, Timeline timeline, List<Annotation
             if (marker.startsSegment() && marker.sample > first) {
                 stretches.add(new Stretch(onset, first, marker.sample - first));
                 double due = onset + (marker.sample - first) / rate;
-                double stamped = start.flatMap(from -> marker.date.map(to -> Duration.between(from, to)))
-                        .map(elapsed -> elapsed.toSeconds() + elapsed.toNanosPart() / 1e9)
+                double stamped = start.flatMap(from -> marker.date.map(to -> ClockText.secondsBetween(from, to)))
                         .orElse(Double.NEGATIVE_INFINITY);
                 untimed += stamped < due - 0.5 / rate ? 1 : 0;
                 onset = Math.max(due, stamped);

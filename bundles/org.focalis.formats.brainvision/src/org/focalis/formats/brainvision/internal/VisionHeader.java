@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.focalis.core.InputException;
+import org.focalis.core.io.Blocks;
 import org.focalis.core.io.Companions;
 import org.focalis.core.io.IniFile;
 import org.focalis.core.io.Numbers;
@@ -26,6 +27,7 @@ final class VisionHeader {
     private final Path file;
     private final IniFile ini;
     private final boolean fromVamp;
+    private final boolean simulated;
 
     record Entry(String name, String unit, Scale scale) {}
 
@@ -33,6 +35,7 @@ final class VisionHeader {
         String text = TextFile.read(file, 16);
         this.file = file;
         this.ini = new IniFile(text);
+        this.simulated = text.contains(Blocks.SIMULATOR);
         this.fromVamp = text.lines().findFirst().orElse("").contains("V-Amp")
                 && !ini.section("Signature").isEmpty();
         String domain = word(COMMON, "DataType", "TIMEDOMAIN");
@@ -46,6 +49,10 @@ final class VisionHeader {
         return Arrays.stream((entry + ",".repeat(least)).split(",", -1))
                 .map(field -> field.replace("\\1", ",").strip())
                 .toList();
+    }
+
+    boolean simulated() {
+        return simulated;
     }
 
     double rate() {

@@ -16,6 +16,7 @@ import org.focalis.core.format.ReadOptions;
 import org.focalis.core.recording.Annotation;
 import org.focalis.core.recording.Recording;
 import org.focalis.testkit.ReaderContract;
+import org.focalis.testkit.WriterContract;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -83,6 +84,11 @@ class DeviationsTest {
                     new Annotation(10.1, 0.2, "Comment/left, arm"),
                     recording.header().annotations().getLast());
         }
+    }
+
+    @Test
+    void gapsAndAnnotationsSurviveWriting() throws IOException {
+        WriterContract.check(new BrainVisionFormat(), folder.resolve("out.vhdr"), 16e6, false);
     }
 
     @Test

@@ -1,59 +1,65 @@
 package org.focalis.formats.edf.internal;
 
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
-import java.util.HashMap;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.Map;
 import org.focalis.core.io.Numbers;
+import org.focalis.core.io.SampleType;
 import org.focalis.core.io.Words;
 import org.focalis.core.recording.Annotation;
 
-/** The annotation signal of a file that is being written in records of one second. */
+/** The annotation signal of a file that is being written. Annotations fill the records in turn, wherever their time lies. */
 final class AnnotationTrack {
     /** Room for the longest time-keeping list. */
     private static final int STAMP_BYTES = 24;
 
-    private final Map<Integer, String> lists = new HashMap<>();
+    private final Deque<byte[]> lists = new ArrayDeque<>();
     private final double origin;
-    private final int bytesPerRecord;
+    private final int samples;
+    private final SampleType type;
 
-    /** @param origin seconds from the header's whole second to the first sample */
-    AnnotationTrack(List<Annotation> annotations, int records, double origin) {
+    /** @param origin seconds from the header's whole second to the recording's second 0 */
+    AnnotationTrack(List<Annotation> annotations, long records, double origin, SampleType type) {
         this.origin = origin;
-        for (Annotation mark : annotations) {
-            String duration =
-                    mark.duration() > 0 ? AnnotationLists.DURATION_MARK + Numbers.rounded(mark.duration(), 6) : "";
-            lists.merge(
-                    Math.clamp((long) mark.onset(), 0, records - 1),
-                    list(mark.onset(), duration, Words.printable(mark.text())),
-                    String::concat);
+        this.type = type;
+        annotations.forEach(mark -> lists.add(list(
+                mark.onset(),
+                mark.duration() > 0 ? AnnotationLists.DURATION_MARK + Numbers.rounded(mark.duration(), 6) : "",
+                Words.printable(mark.text()))));
+        IntSummaryStatistics sizes =
+                lists.stream().mapToInt(list -> list.length).summaryStatistics();
+        this.samples = (int) Math.ceilDiv(
+                STAMP_BYTES
+                        + Math.max(0, sizes.getMax())
+                        + (lists.size() <= records ? 0 : Math.ceilDiv(sizes.getSum(), records)),
+                type.bytes());
+    }
+
+    int samples() {
+        return samples;
+    }
+
+    /** The next record's bytes. */
+    byte[] next(double onset) {
+        ByteBuffer bytes = ByteBuffer.allocate(samples * type.bytes()).put(list(onset, "", ""));
+        while (!lists.isEmpty() && lists.getFirst().length <= bytes.remaining()) {
+            bytes.put(lists.removeFirst());
         }
-        int longest = lists.values().stream()
-                .mapToInt(text -> text.getBytes(StandardCharsets.UTF_8).length)
-                .max()
-                .orElse(0);
-        this.bytesPerRecord = STAMP_BYTES + longest + longest % 2;
+        return bytes.array();
     }
 
-    int bytesPerRecord() {
-        return bytesPerRecord;
-    }
-
-    byte[] bytes(int record) {
-        return Arrays.copyOf(
-                (list(record, "", "") + lists.getOrDefault(record, "")).getBytes(StandardCharsets.UTF_8),
-                bytesPerRecord);
-    }
-
-    private String list(double onset, String duration, String text) {
-        String stamp = Numbers.rounded(origin + onset, 6);
-        return (stamp.startsWith("-") ? "" : "+")
-                + stamp
-                + duration
-                + AnnotationLists.TEXT_END
-                + text
-                + AnnotationLists.TEXT_END
-                + '\0';
+    private byte[] list(double onset, String duration, String text) {
+        String stamp = Numbers.rounded(origin + onset, 7);
+        return ((stamp.startsWith("-") ? "" : "+")
+                        + stamp
+                        + duration
+                        + AnnotationLists.TEXT_END
+                        + text
+                        + AnnotationLists.TEXT_END
+                        + '\0')
+                .getBytes(StandardCharsets.UTF_8);
     }
 }

@@ -1,5 +1,6 @@
 package org.focalis.formats.edf.internal;
 
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
@@ -9,6 +10,7 @@ import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import org.focalis.core.InputException;
 import org.focalis.core.io.BinaryFile;
+import org.focalis.core.io.Blocks;
 import org.focalis.core.io.Numbers;
 import org.focalis.core.io.SampleType;
 import org.focalis.core.io.TextFile;
@@ -31,8 +33,6 @@ record EdfHeader(
         int recordBytes,
         List<EdfSignal> signals) {
     static final int BLOCK = 256;
-    /** In the recording field's equipment code, so that a simulation stays labelled as one. */
-    static final String SIMULATOR = "Focalis_simulator";
 
     private static final String EXPORT_AGAIN = "Copy or export the recording again";
     private static final int LARGEST_RECORD = 1 << 30;
@@ -71,7 +71,7 @@ record EdfHeader(
                 (type == SampleType.INT16 ? "EDF" : "BDF") + (plus.matches("[EB]DF\\+[CD]") ? plus.substring(3) : ""),
                 type,
                 EdfClock.start(text(bytes, 168, 8), text(bytes, 176, 8), recordingField),
-                recordingField.contains(SIMULATOR),
+                recordingField.contains(Blocks.SIMULATOR),
                 dataOffset(file, number(text(bytes, 184, 8)), bytes.length, offset),
                 Numbers.parse(text(bytes, 236, 8)).orElse(-1.0).longValue(),
                 seconds,
@@ -138,10 +138,6 @@ record EdfHeader(
     }
 
     private static String text(byte[] bytes, int from, int width) {
-        int to = from;
-        while (to < from + width && bytes[to] != 0) {
-            to++;
-        }
-        return TextFile.decodeField(bytes, from, to).strip();
+        return TextFile.field(ByteBuffer.wrap(bytes), from, width);
     }
 }

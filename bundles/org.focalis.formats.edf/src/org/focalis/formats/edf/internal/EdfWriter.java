@@ -3,139 +3,156 @@ package org.focalis.formats.edf.internal;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
-import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoField;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
-import java.util.function.DoubleConsumer;
-import java.util.function.IntFunction;
+import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.focalis.core.InputException;
 import org.focalis.core.format.RecordingWriter;
-import org.focalis.core.io.Numbers;
+import org.focalis.core.io.Blocks;
+import org.focalis.core.io.Companions;
+import org.focalis.core.io.SampleType;
+import org.focalis.core.io.Words;
+import org.focalis.core.recording.Annotation;
 import org.focalis.core.recording.Channel;
 import org.focalis.core.recording.Header;
 import org.focalis.core.recording.Recording;
+import org.focalis.core.recording.Stretch;
 import org.focalis.core.recording.Timeline;
 
-/** Writes unbroken recordings as EDF+C in records of one second. Each channel's range fills the 16 bits. */
+/** Writes EDF+ and BDF+, with gaps and a rate for each channel. It reads twice: for each channel's range, and to write. */
 final class EdfWriter implements RecordingWriter {
-    private static final int FULL_SCALE = 32767;
-    private static final int LARGEST_LIMIT = 9_999_999;
     private static final int SAMPLES_AT_ONCE = 4_000_000;
-    private static final LocalDateTime UNKNOWN_START = LocalDateTime.of(1985, 1, 1, 0, 0);
+    /** A fast ripple is about a microvolt. */
+    private static final double COARSEST_STEP = 0.5;
 
     @Override
     public List<String> extensions() {
-        return List.of("edf");
+        return List.of("edf", "bdf");
     }
 
     @Override
-    public void write(Recording recording, Path file, DoubleConsumer progress) throws IOException {
+    public void write(Recording recording, Path file, Job job) throws IOException {
         Header header = recording.header();
-        Timeline timeline = header.channels().getFirst().timeline();
-        int rate = (int) timeline.rate();
-        if (rate != timeline.rate()
-                || !timeline.equals(Timeline.continuous(rate, timeline.samples() / rate * rate))
-                || header.channels().stream()
-                        .anyMatch(channel -> !channel.timeline().equals(timeline))) {
-            throw new InputException(
-                    file,
-                    "EDF is written only for unbroken whole seconds at one rate in whole hertz",
-                    "Choose such a rate and length");
-        }
-        int records = (int) (timeline.samples() / rate);
-        int[] all = IntStream.range(0, header.channels().size()).toArray();
-        int together = Math.max(1, SAMPLES_AT_ONCE / (rate * all.length));
-        IntFunction<double[][]> blockFrom =
-                record -> recording.read(all, (long) record * rate, Math.min(together, records - record) * rate);
-
-        double[] limits = new double[all.length];
-        for (int record = 0; record < records; record += together) {
-            widen(limits, blockFrom.apply(record), file);
-            progress.accept(0.5 * record / records);
-        }
-        LocalDateTime start = header.start().orElse(UNKNOWN_START);
-        AnnotationTrack track =
-                new AnnotationTrack(header.annotations(), records, start.get(ChronoField.NANO_OF_SECOND) / 1e9);
-        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
-            out.write(header(header, start, records, limits, track.bytesPerRecord() / 2));
-            ByteBuffer samples = ByteBuffer.allocate(2 * rate).order(ByteOrder.LITTLE_ENDIAN);
-            for (int record = 0; record < records; record += together) {
-                double[][] block = blockFrom.apply(record);
-                for (int r = 0; r < block[0].length / rate; r++) {
-                    for (int c = 0; c < block.length; c++) {
-                        for (int i = 0; i < rate; i++) {
-                            samples.putShort(2 * i, (short) Math.rint(block[c][r * rate + i] * FULL_SCALE / limits[c]));
+        SampleType type = Companions.extension(file).equals("bdf") ? SampleType.INT24 : SampleType.INT16;
+        Map<Timeline, int[]> groups = Blocks.groups(header);
+        RecordPlan plan = RecordPlan.of(List.copyOf(groups.keySet()));
+        List<Calibration> calibrations = calibrate(recording, type, job);
+        LocalDateTime start = header.start().orElse(Blocks.NO_DATE.atStartOfDay());
+        AnnotationTrack track = new AnnotationTrack(
+                withPadding(header, plan, job), plan.total(), start.get(ChronoField.NANO_OF_SECOND) / 1e9, type);
+        int together = Math.max(
+                1,
+                SAMPLES_AT_ONCE
+                        / header.channels().stream()
+                                .mapToInt(channel -> plan.samples(channel.timeline()))
+                                .sum());
+        long written = 0;
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file), 1 << 16)) {
+            out.write(new HeaderText(header, type, start, plan, calibrations, track.samples()).bytes(job));
+            for (int s = 0; s < plan.records().length; s++) {
+                for (long record = 0; record < plan.records()[s]; record += together) {
+                    int records = (int) Math.min(together, plan.records()[s] - record);
+                    byte[][] block = encode(recording, groups, plan, s, record, records, calibrations, type);
+                    for (int r = 0; r < records; r++) {
+                        for (byte[] channel : block) {
+                            out.write(channel, r * (channel.length / records), channel.length / records);
                         }
-                        out.write(samples.array());
+                        out.write(track.next(plan.onsets()[s] + (record + r) * plan.seconds()));
                     }
-                    out.write(track.bytes(record + r));
+                    written += records;
+                    job.progress(0.5 + 0.5 * written / plan.total());
                 }
-                progress.accept(0.5 + 0.5 * record / records);
             }
         }
     }
 
-    /** Limits are whole numbers, which the header's eight characters hold exactly. */
-    private static void widen(double[] limits, double[][] block, Path file) {
-        for (int c = 0; c < limits.length; c++) {
-            double largest = Math.max(1, limits[c]);
-            for (double value : block[c]) {
-                largest = Math.max(largest, Math.abs(value));
-            }
-            if (Double.isNaN(largest) || largest > LARGEST_LIMIT) {
-                throw new InputException(
-                        file,
-                        "channel " + (c + 1) + " has values that are missing or too large for EDF",
-                        "Leave that channel out");
-            }
-            limits[c] = Math.ceil(largest);
+    private static List<Calibration> calibrate(Recording recording, SampleType type, Job job) throws IOException {
+        List<Channel> channels = recording.header().channels();
+        List<DoubleSummaryStatistics> ranges =
+                channels.stream().map(_ -> new DoubleSummaryStatistics()).toList();
+        for (int[] group : Blocks.groups(recording.header()).values()) {
+            Blocks.forEach(recording, group, done -> job.progress(done / 2), (_, block) -> {
+                for (int c = 0; c < group.length; c++) {
+                    double low = block[c][0];
+                    double high = low;
+                    for (double value : block[c]) {
+                        low = Math.min(low, value);
+                        high = Math.max(high, value);
+                    }
+                    DoubleStream.of(low, high).forEach(ranges.get(group[c]));
+                }
+            });
         }
+        List<Calibration> calibrations = IntStream.range(0, channels.size())
+                .mapToObj(c -> Calibration.of(channels.get(c), ranges.get(c), type))
+                .toList();
+        List<String> coarse = IntStream.range(0, channels.size())
+                .filter(c -> channels.get(c).kind().intracranial()
+                        && calibrations.get(c).step() > COARSEST_STEP)
+                .mapToObj(c -> channels.get(c).name())
+                .toList();
+        if (!coarse.isEmpty()) {
+            job.warn("The range of " + Words.list(coarse) + " makes the file's steps coarser than " + COARSEST_STEP
+                    + " µV, which loses small HFOs. BDF is finer than EDF, and BrainVision finer still.");
+        }
+        return calibrations;
     }
 
-    private static byte[] header(
-            Header header, LocalDateTime start, int records, double[] limits, int annotationSamples) {
-        List<Channel> channels = header.channels();
-        StringBuilder text = new StringBuilder();
-        String date =
-                header.start().isPresent() ? EdfClock.LONG_DATE.format(start).toUpperCase(Locale.ROOT) : "X";
-        text.append(field("0", 8))
-                .append(field("X X X X", 80))
-                .append(field(
-                        "Startdate " + date + " X X " + (header.simulated() ? EdfHeader.SIMULATOR : "Focalis"), 80))
-                .append(DateTimeFormatter.ofPattern("dd.MM.yyHH.mm.ss", Locale.ROOT)
-                        .format(start))
-                .append(field(String.valueOf(EdfHeader.BLOCK * (channels.size() + 2)), 8))
-                .append(field("EDF+C", 44))
-                .append(field(String.valueOf(records), 8))
-                .append(field("1", 8))
-                .append(field(String.valueOf(channels.size() + 1), 4));
-        record Field(int width, IntFunction<String> ofChannel, String ofAnnotations) {}
-        for (Field field : List.of(
-                new Field(16, c -> channels.get(c).name(), "EDF Annotations"),
-                new Field(80, c -> "", ""),
-                new Field(8, c -> channels.get(c).unit().replace('µ', 'u'), ""),
-                new Field(8, c -> Numbers.exact(-limits[c]), "-1"),
-                new Field(8, c -> Numbers.exact(limits[c]), "1"),
-                new Field(8, c -> String.valueOf(-FULL_SCALE), "-32768"),
-                new Field(8, c -> String.valueOf(FULL_SCALE), "32767"),
-                new Field(80, c -> "", ""),
-                new Field(8, c -> Numbers.exact(channels.get(c).rate()), String.valueOf(annotationSamples)),
-                new Field(32, c -> "", ""))) {
-            IntStream.range(0, channels.size()).forEach(c -> text.append(field(field.ofChannel.apply(c), field.width)));
-            text.append(field(field.ofAnnotations, field.width));
+    /** Samples that only fill a record are marked, so that no reader takes them for signal. */
+    private static List<Annotation> withPadding(Header header, RecordPlan plan, Job job) {
+        List<Annotation> marks = new ArrayList<>(header.annotations());
+        for (int s = 0; s < plan.records().length; s++) {
+            int stretch = s;
+            double signal = Blocks.groups(header).keySet().stream()
+                    .mapToDouble(timeline ->
+                            timeline.stretches().get(stretch).count() * plan.seconds() / plan.samples(timeline))
+                    .min()
+                    .orElseThrow();
+            double padding = plan.records()[s] * plan.seconds() - signal;
+            if (padding > 1e-7) {
+                marks.add(new Annotation(plan.onsets()[s] + signal, padding, "BAD_padding"));
+                job.warn("EDF's records have one length, so the last value is held for up to " + plan.duration()
+                        + " s at the end of a stretch, and marked BAD_padding.");
+            }
         }
-        return text.toString().getBytes(StandardCharsets.US_ASCII);
+        return marks;
     }
 
-    private static String field(String text, int width) {
-        return (text.replaceAll("[^ -~]", "?") + " ".repeat(width)).substring(0, width);
+    /** Each channel's bytes for some records of one stretch. */
+    private static byte[][] encode(
+            Recording recording,
+            Map<Timeline, int[]> groups,
+            RecordPlan plan,
+            int index,
+            long record,
+            int records,
+            List<Calibration> calibrations,
+            SampleType type) {
+        byte[][] bytes = new byte[calibrations.size()][];
+        groups.forEach((timeline, group) -> {
+            Stretch stretch = timeline.stretches().get(index);
+            int wanted = records * plan.samples(timeline);
+            long first = Math.min(record * plan.samples(timeline), stretch.count() - 1);
+            double[][] values =
+                    recording.read(group, stretch.first() + first, (int) Math.min(wanted, stretch.count() - first));
+            for (int c = 0; c < group.length; c++) {
+                calibrations.get(group[c]).toDigital().apply(values[c]);
+                byte[] encoded = new byte[wanted * type.bytes()];
+                for (int i = 0; i < wanted; i++) {
+                    int digital = (int) Math.rint(values[c][Math.min(i, values[c].length - 1)]);
+                    for (int b = 0; b < type.bytes(); b++) {
+                        encoded[i * type.bytes() + b] = (byte) (digital >> (8 * b));
+                    }
+                }
+                bytes[group[c]] = encoded;
+            }
+        });
+        return bytes;
     }
 }

@@ -15,6 +15,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
 import org.focalis.core.InputException;
 import org.focalis.core.Span;
 import org.focalis.core.format.ReadOptions;
@@ -25,6 +31,7 @@ import org.focalis.core.recording.Recording;
 import org.focalis.core.recording.Timeline;
 import org.focalis.testkit.MemoryRecording;
 import org.focalis.testkit.ReaderContract;
+import org.focalis.testkit.WriterContract;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -205,6 +212,46 @@ class DeviationsTest {
         ReaderContract.checkDamage(new EdfFormat(), file, file, ReadOptions.NONE);
     }
 
+    @ParameterizedTest
+    @CsvSource({"edf, 65000", "bdf, 16000000"})
+    void ratesGapsAndAnnotationsSurviveWriting(String ending, double steps) throws IOException {
+        WriterContract.check(new EdfFormat(), folder.resolve("out." + ending), steps, true);
+    }
+
+    @Property(seed = "1", tries = 40)
+    void anyLengthAtAnyUsualRateIsWrittenWholeOrPaddedAndMarked(
+            @ForAll("usualRates") double rate, @ForAll @IntRange(min = 1, max = 9000) int samples) throws IOException {
+        double[][] values = {new Random(samples).doubles(samples, 5000, 5100).toArray()};
+        Path file = Files.createTempFile("out", ".bdf");
+        new EdfWriter()
+                .write(
+                        new MemoryRecording(
+                                Header.of(
+                                        "",
+                                        List.of(new Channel(
+                                                "A1", Channel.MICROVOLT, Timeline.continuous(rate, samples)))),
+                                values),
+                        file,
+                        new WriterContract.Job());
+        try (Recording read = new EdfFormat().open(file, ReadOptions.NONE)) {
+            Timeline timeline = read.header().channels().getFirst().timeline();
+            assertEquals(rate, timeline.rate(), 1e-6 * rate);
+            assertArrayEquals(values[0], read.read(new int[] {0}, 0, samples)[0], 1e-5);
+            assertEquals(
+                    (timeline.samples() - samples) / rate,
+                    read.header().annotations().stream()
+                            .mapToDouble(Annotation::duration)
+                            .sum(),
+                    1e-5);
+        }
+        Files.delete(file);
+    }
+
+    @Provide
+    Arbitrary<Double> usualRates() {
+        return Arbitraries.of(200.0, 256.0, 999.412, 238 / 0.23814, 1024.0, 2000.0, 30_000.0, 32_768.0);
+    }
+
     @Test
     void whatIsWrittenReadsBack() throws IOException {
         double[][] values = {new Random(0).doubles(300, -80, 80).toArray(), new double[300]};
@@ -218,7 +265,7 @@ class DeviationsTest {
                 .withAnnotations(List.of(new Annotation(1.5, 0.25, "crise à gauche")))
                 .withSimulated(true);
         Path file = folder.resolve("written.edf");
-        new EdfWriter().write(new MemoryRecording(header, values), file, done -> {});
+        new EdfWriter().write(new MemoryRecording(header, values), file, new WriterContract.Job());
         Recording read = open(Files.readAllBytes(file));
         assertEquals(
                 List.of(header.channels(), header.start(), header.annotations(), true),

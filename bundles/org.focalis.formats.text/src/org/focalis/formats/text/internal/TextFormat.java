@@ -4,12 +4,14 @@ import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.focalis.core.InputException;
 import org.focalis.core.format.Confidence;
 import org.focalis.core.format.ReadOptions;
 import org.focalis.core.format.RecordingFormat;
+import org.focalis.core.format.RecordingWriter;
 import org.focalis.core.format.VoltageUnit;
 import org.focalis.core.io.Companions;
 import org.focalis.core.io.MatrixRecording;
@@ -50,6 +52,11 @@ public final class TextFormat implements RecordingFormat {
                                         .count()
                                 >= 3);
         return fits ? Confidence.POSSIBLE : Confidence.NO;
+    }
+
+    @Override
+    public Optional<RecordingWriter> writer() {
+        return Optional.of(new TextWriter());
     }
 
     @Override

@@ -18,6 +18,11 @@ final class TextSamples {
     private final TextLayout layout;
     private final double rate;
     private final List<String> warnings = new ArrayList<>();
+    private final Timeline.Builder timeline;
+    /** Whether the time column counts seconds finely enough to show a gap. */
+    private boolean precise;
+
+    private double stretchOnset;
     private long rows;
     private long missing;
     private long emptyRows;
@@ -30,10 +35,11 @@ final class TextSamples {
         this.file = file;
         this.layout = layout;
         this.rate = rate;
+        this.timeline = new Timeline.Builder(rate);
     }
 
     Timeline timeline() {
-        return Timeline.continuous(rate, rows);
+        return timeline.build();
     }
 
     List<String> warnings() {
@@ -63,6 +69,7 @@ final class TextSamples {
             warnings.add("Skipped " + Words.count(emptyRows, "empty row")
                     + " between the samples. Write NaN where a sample is missing.");
         }
+        timeline.add(stretchOnset, rows - timeline.samples());
         checkTimes();
     }
 
@@ -88,8 +95,14 @@ final class TextSamples {
             out.accept(value);
         }
         if (layout.timeColumn().isPresent()) {
-            lastTime =
+            double time =
                     TextValues.time(cells.get(layout.timeColumn().getAsInt())).orElse(Double.NaN);
+            precise = rows == 1 ? Math.abs((time - lastTime) * rate - 1) < 0.01 : precise;
+            if (precise && (time - lastTime) * rate > 1.5) {
+                timeline.add(stretchOnset, rows - timeline.samples());
+                stretchOnset = time - firstTime;
+            }
+            lastTime = time;
             firstTime = rows == 0 ? lastTime : firstTime;
         }
         emptyRows += pendingEmptyRows;
@@ -100,7 +113,7 @@ final class TextSamples {
     /** A wrong rate, or a gap, would shift every time and frequency without a sign. */
     private void checkTimes() {
         double elapsed = lastTime - firstTime;
-        double expected = (rows - 1) / rate;
+        double expected = timeline.end() - 1 / rate;
         boolean fits = DoubleStream.of(1, 1e-3, 1e-6, 1 / rate)
                 .anyMatch(unit -> Math.abs(elapsed * unit - expected) <= 0.002 * expected + 0.001);
         if (elapsed > 0 && !fits) {

@@ -16,10 +16,15 @@ import java.util.stream.IntStream;
 import org.focalis.core.InputException;
 import org.focalis.core.format.ReadOptions;
 import org.focalis.core.format.VoltageUnit;
+import org.focalis.core.recording.Annotation;
 import org.focalis.core.recording.Channel;
+import org.focalis.core.recording.Header;
 import org.focalis.core.recording.Recording;
+import org.focalis.core.recording.Timeline;
+import org.focalis.testkit.MemoryRecording;
 import org.focalis.testkit.ReaderContract;
 import org.focalis.testkit.SharedData;
+import org.focalis.testkit.WriterContract;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -83,6 +88,28 @@ class TextFormatTest {
                         .open(file((marked ? "\uFEFF" : "") + "É1,A’2/1.5,-10/-2.25,20.5/3,0.001", charset), AT_100_HZ),
                 "É1",
                 "A’2");
+    }
+
+    @Test
+    void gapsSurviveWritingAndAHeadingIsNoFormula() throws IOException {
+        Timeline timeline = new Timeline.Builder(100).add(0, 2).add(7.5, 1).build();
+        Header header = Header.of(
+                        "",
+                        List.of(
+                                new Channel("=A1", Channel.MICROVOLT, timeline),
+                                new Channel("A,2", Channel.MICROVOLT, timeline)))
+                .withAnnotations(List.of(new Annotation(7.5, 0, "mark")));
+        new TextWriter()
+                .write(new MemoryRecording(header, VALUES), folder.resolve("out.csv"), new WriterContract.Job());
+        try (Recording read = new TextFormat().open(folder.resolve("out.csv"), AT_100_HZ)) {
+            assertEquals(
+                    List.of(
+                            new Channel("'=A1", Channel.MICROVOLT, timeline),
+                            header.channels().get(1)),
+                    read.header().channels());
+            assertArrayEquals(VALUES, read.read(new int[] {0, 1}, 0, 3));
+        }
+        assertEquals("onset\tduration\ttrial_type\n7.5\t0\tmark\n", Files.readString(folder.resolve("out_events.tsv")));
     }
 
     @Test

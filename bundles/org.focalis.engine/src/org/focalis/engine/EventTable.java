@@ -1,0 +1,96 @@
+package org.focalis.engine;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.focalis.core.InputException;
+import org.focalis.core.io.ClockText;
+import org.focalis.core.io.Numbers;
+import org.focalis.core.io.Sheet;
+import org.focalis.core.io.Words;
+import org.focalis.core.recording.Annotation;
+import org.focalis.core.recording.Header;
+
+/** A table of marks that a person typed: seizures, artefacts or anything else. */
+final class EventTable {
+    private static final List<String> SEIZURE_ONSET = List.of("seizure_onset", "seizure_start", "seizure");
+    private static final List<String> ONSET = Stream.concat(
+                    Stream.of("onset", "start", "start_time", "time", "begin"), SEIZURE_ONSET.stream())
+            .toList();
+    private static final List<String> END =
+            List.of("end", "end_time", "stop", "offset", "seizure_end", "seizure_offset");
+    private static final List<String> TEXT =
+            List.of("trial_type", "type", "event", "text", "label", "description", "annotation", "name", "comment");
+
+    private EventTable() {}
+
+    static Header addTo(Header header, Path file) {
+        Sheet sheet = Sheet.read(file, ONSET);
+        boolean seizures = SEIZURE_ONSET.stream().anyMatch(sheet.headings()::contains);
+        if (!seizures && TEXT.stream().noneMatch(sheet.headings()::contains)) {
+            throw new InputException(
+                    file,
+                    "no column says what its events are",
+                    "Add one headed 'type', with words such as seizure or artefact");
+        }
+        List<Annotation> marks = new ArrayList<>(header.annotations());
+        int outside = 0;
+        for (Sheet.Line line : sheet.lines()) {
+            double onset = time(sheet, line, ONSET, header)
+                    .orElseThrow(() -> sheet.refusal(line, "the onset is empty", "Give it, or remove the row"));
+            double duration = sheet.value(
+                            line,
+                            List.of("duration"),
+                            text -> Numbers.parse(text)
+                                    .or(() -> ClockText.parse(text)
+                                            .map(clock -> clock.time().toNanoOfDay() / 1e9)),
+                            "seconds")
+                    .or(() -> time(sheet, line, END, header).map(end -> end - onset))
+                    .orElse(0.0);
+            if (duration < 0) {
+                throw sheet.refusal(line, "the event ends before it starts", "Correct its end or its duration");
+            } else if (onset + duration < 0 || onset > header.duration()) {
+                outside++;
+            }
+            // One outside the recording is kept: a seizure an hour before it still decides which intervals are clean.
+            marks.add(new Annotation(
+                    onset,
+                    duration,
+                    seizures ? "seizure" : sheet.text(line, TEXT).orElse("event")));
+        }
+        if (outside > 0
+                && outside == sheet.lines().size()
+                && marks.stream()
+                        .skip(header.annotations().size())
+                        .allMatch(mark -> mark.onset() < -86_400 || mark.onset() > header.duration() + 86_400)) {
+            throw new InputException(
+                    file,
+                    "all its events lie more than a day from the recording",
+                    "Give seconds from the recording's start, or its clock times");
+        }
+        return header.withAnnotations(marks)
+                .withFiles(
+                        Stream.concat(header.files().stream(), Stream.of(file)).toList())
+                .warning(
+                        outside == 0
+                                ? List.of()
+                                : List.of(
+                                        "Outside the recording: " + Words.count(outside, "event") + " of the table."));
+    }
+
+    private static Optional<Double> time(Sheet sheet, Sheet.Line line, List<String> headings, Header header) {
+        String date = sheet.text(line, List.of("date"))
+                .map(text -> text.replaceFirst("T00:00:00$", "") + " ")
+                .orElse("");
+        return sheet.text(line, headings).map(text -> {
+            try {
+                return Numbers.parse(text)
+                        .orElseGet(() -> new Times(header).fromClock("line " + line.number() + ":", date + text));
+            } catch (InputException e) {
+                throw e.about(sheet.file());
+            }
+        });
+    }
+}

@@ -1,0 +1,87 @@
+package org.focalis.engine;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.focalis.core.InputException;
+import org.focalis.core.result.Column;
+import org.focalis.core.result.Provenance;
+import org.focalis.core.result.Row;
+import org.focalis.core.result.Schema;
+
+/**
+ * A table of a finished result's folder.
+ *
+ * @param part whether it belongs to a result that the folder's own was made from
+ */
+record StoredTable(String analysis, boolean part, Path file, Schema schema) {
+    /** The folder's own tables, then those of its parts. */
+    static List<StoredTable> in(Path folder, boolean part) {
+        try {
+            JsonNode provenance = Json.read(folder.resolve(ResultFolder.PROVENANCE));
+            if (provenance.path("format_version").asInt() > Provenance.FORMAT_VERSION) {
+                throw new InputException(folder, "it holds a result of a newer Focalis", "Export it with that version");
+            }
+            List<StoredTable> tables = new ArrayList<>();
+            for (JsonNode table : Json.read(folder.resolve("result.json")).path("tables")) {
+                Schema schema = new Schema(
+                        table.path("file").asText().replaceFirst("\\.tsv$", ""),
+                        table.path("columns")
+                                .valueStream()
+                                .<Column<?>>map(StoredTable::column)
+                                .toList());
+                tables.add(new StoredTable(
+                        provenance.path("analysis").asText(),
+                        part,
+                        folder.resolve(TableStore.fileName(schema)),
+                        schema));
+            }
+            for (Path inner : part ? List.<Path>of() : Folders.list(folder)) {
+                tables.addAll(
+                        Files.exists(inner.resolve(ResultFolder.PROVENANCE)) && !inner.endsWith("unfinished")
+                                ? in(inner, true)
+                                : List.of());
+            }
+            return tables;
+        } catch (IOException | IllegalArgumentException e) {
+            throw damaged(folder);
+        }
+    }
+
+    private static Column<?> column(JsonNode entry) {
+        String name = entry.path("name").asText();
+        String title = entry.path("title").asText();
+        return switch (entry.path("type").asText()) {
+            case "real" -> Column.real(name, title, entry.path("unit").asText());
+            case "whole" -> Column.whole(name, title);
+            case "flag" -> Column.flag(name, title);
+            default -> Column.text(name, title);
+        };
+    }
+
+    @FunctionalInterface
+    interface RowWriter {
+        void write(Row row) throws IOException;
+    }
+
+    void copyTo(RowWriter writer) throws IOException {
+        try (Stream<Row> rows = TableFile.rows(file, schema)) {
+            for (Iterator<Row> source = rows.iterator(); source.hasNext(); ) {
+                writer.write(source.next());
+            }
+        } catch (NoSuchFileException | CsvParseException | IllegalArgumentException e) {
+            throw damaged(file);
+        }
+    }
+
+    private static InputException damaged(Path path) {
+        return new InputException(path, "this result is damaged, or was edited", "Run the analysis again");
+    }
+}

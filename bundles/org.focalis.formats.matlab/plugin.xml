@@ -1,0 +1,7 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.focalis.core.formats">
+    <format id="matlab" class="org.focalis.formats.matlab.internal.MatlabFormat"/>
+  </extension>
+</plugin>
