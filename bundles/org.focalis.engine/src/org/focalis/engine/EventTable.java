@@ -1,7 +1,10 @@
 package org.focalis.engine;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -23,6 +26,8 @@ final class EventTable {
             List.of("end", "end_time", "stop", "offset", "seizure_end", "seizure_offset");
     private static final List<String> TEXT =
             List.of("trial_type", "type", "event", "text", "label", "description", "annotation", "name", "comment");
+
+    private static final double DAY = 86_400;
 
     private EventTable() {}
 
@@ -60,16 +65,7 @@ final class EventTable {
                     duration,
                     seizures ? "seizure" : sheet.text(line, TEXT).orElse("event")));
         }
-        if (outside > 0
-                && outside == sheet.lines().size()
-                && marks.stream()
-                        .skip(header.annotations().size())
-                        .allMatch(mark -> mark.onset() < -86_400 || mark.onset() > header.duration() + 86_400)) {
-            throw new InputException(
-                    file,
-                    "all its events lie more than a day from the recording",
-                    "Give seconds from the recording's start, or its clock times");
-        }
+        refuseIfMisread(marks.subList(header.annotations().size(), marks.size()), header, file);
         return header.withAnnotations(marks)
                 .withFiles(
                         Stream.concat(header.files().stream(), Stream.of(file)).toList())
@@ -78,6 +74,30 @@ final class EventTable {
                                 ? List.of()
                                 : List.of(
                                         "Outside the recording: " + Words.count(outside, "event") + " of the table."));
+    }
+
+    /** A spreadsheet's date that has lost its format is a count of days, which would pass for seconds. */
+    private static void refuseIfMisread(List<Annotation> marks, Header header, Path file) {
+        DoubleSummaryStatistics onsets =
+                marks.stream().mapToDouble(Annotation::onset).summaryStatistics();
+        double firstDay = header.start()
+                .map(start -> (double) ChronoUnit.DAYS.between(LocalDate.of(1899, 12, 30), start.toLocalDate()))
+                .orElse(Double.NaN);
+        if (marks.isEmpty()) {
+            return;
+        } else if (onsets.getMin() >= firstDay
+                && onsets.getMax() <= firstDay + 1 + header.duration() / DAY
+                && onsets.getMin() % 1 != 0) {
+            throw new InputException(
+                    file,
+                    "its onsets look like a spreadsheet's dates that have lost their format",
+                    "Format that column as date and time, or give seconds");
+        } else if (onsets.getMax() < -DAY || onsets.getMin() > header.duration() + DAY) {
+            throw new InputException(
+                    file,
+                    "all its events lie more than a day from the recording",
+                    "Give seconds from the recording's start, or its clock times");
+        }
     }
 
     private static Optional<Double> time(Sheet sheet, Sheet.Line line, List<String> headings, Header header) {

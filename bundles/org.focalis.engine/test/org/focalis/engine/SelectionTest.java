@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
@@ -212,6 +213,18 @@ class SelectionTest {
         Header header = Anonymiser.apply(hours(1).withAnnotations(List.of(new Annotation(0, 0, text))));
         assertEquals(kept, header.annotations().getFirst().text());
         assertEquals(Optional.of(LocalDateTime.parse("1985-01-01T23:59:00.5")), header.start());
+    }
+
+    @Test
+    void aDateWithoutItsFormatAndAForeignCodePageAreRefused() throws IOException {
+        Path file = Files.writeString(folder.resolve("marks.csv"), "onset,type\n45443.00069,seizure\n");
+        assertTrue(assertThrows(InputException.class, () -> EventTable.addTo(hours(20), file))
+                .getMessage()
+                .contains("lost their format"));
+        Files.writeString(file, "onset,type\n1,приступ\n", Charset.forName("windows-1251"));
+        assertTrue(assertThrows(InputException.class, () -> EventTable.addTo(hours(20), file))
+                .getMessage()
+                .contains("Save it as UTF-8"));
     }
 
     @Test

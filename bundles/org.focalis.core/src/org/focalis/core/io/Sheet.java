@@ -43,6 +43,12 @@ public record Sheet(Path file, List<String> headings, List<Line> lines) {
                     file, "it is empty or not a table", "Save the sheet as XLSX, CSV or tab-separated text");
         }
         String text = isWorkbook(head) ? "" : TextFile.read(file, MOST_MEGABYTES);
+        if (TextFile.isInAnotherCodePage(BinaryFile.head(file, 1 << 20)) && !isWorkbook(head)) {
+            throw new InputException(
+                    file,
+                    "its letters are neither UTF-8, UTF-16 nor Windows-1252, and would be misread",
+                    "Save it as UTF-8 or XLSX");
+        }
         Stream<List<Line>> readings = isWorkbook(head)
                 ? Workbooks.sheets(file).stream()
                 : Stream.of('\t', ';', ',', '|').map(separator -> split(text, separator));

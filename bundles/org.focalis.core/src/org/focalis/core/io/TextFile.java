@@ -11,6 +11,7 @@ import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import org.focalis.core.InputException;
 
 /** The one place where users' text is decoded: UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark. */
@@ -59,6 +60,14 @@ public final class TextFile {
     /** Whether the bytes could open a text file. */
     public static boolean looksLikeText(byte[] head) {
         return head.length > 0 && decode(head).chars().noneMatch(c -> c < ' ' && "\t\n\r\f\u001a".indexOf(c) < 0);
+    }
+
+    /** Western text has single accented letters. Runs of them are Cyrillic, an Asian code page, or UTF-8 that is damaged. */
+    static boolean isInAnotherCodePage(byte[] head) {
+        return charset(head).equals(WINDOWS)
+                && Pattern.compile("[\\x80-\\x9f\\xa1-\\xff]{4}|\\xc3[\\x80-\\xbf]|(\\x83.){3}")
+                        .matcher(new String(head, StandardCharsets.ISO_8859_1))
+                        .find();
     }
 
     /** Streams the lines, whatever ends them. */

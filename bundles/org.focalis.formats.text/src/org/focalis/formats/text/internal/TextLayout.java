@@ -4,9 +4,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -14,6 +17,7 @@ import java.util.stream.Stream;
 import org.focalis.core.InputException;
 import org.focalis.core.format.VoltageUnit;
 import org.focalis.core.io.Cells;
+import org.focalis.core.io.Numbers;
 import org.focalis.core.io.TextFile;
 import org.focalis.core.io.Words;
 
@@ -47,13 +51,23 @@ record TextLayout(
     private record Line(long number, String text) {}
 
     /** The sniffed lines as one separator splits them. */
-    private record Reading(char separator, List<List<String>> rows, int firstNumeric, int numeric, int width) {
-        static Reading of(List<Line> lines, char separator) {
+    private record Reading(
+            char separator,
+            List<List<String>> rows,
+            int firstNumeric,
+            int numeric,
+            int width,
+            Set<Integer> wordColumns) {
+        static Reading of(List<Line> lines, char separator, boolean withWords) {
             List<List<String>> rows = lines.stream()
                     .map(line -> TextValues.cells(line.text, separator))
                     .toList();
+            Set<Integer> words = withWords ? wordColumns(rows) : Set.of();
             List<Integer> numeric = IntStream.range(0, rows.size())
-                    .filter(i -> isNumeric(rows.get(i)))
+                    .filter(i -> isNumeric(IntStream.range(0, rows.get(i).size())
+                            .filter(c -> !words.contains(c))
+                            .mapToObj(rows.get(i)::get)
+                            .toList()))
                     .boxed()
                     .toList();
             int width = numeric.stream()
@@ -69,7 +83,32 @@ record TextLayout(
                     .filter(i -> rows.get(i).size() >= width || numeric.contains(i + 1))
                     .findFirst()
                     .orElse(0);
-            return new Reading(separator, rows, first, numeric.size(), width);
+            return new Reading(separator, rows, first, numeric.size(), width, words);
+        }
+
+        /** Columns of notes or labels: in the later rows they hold words, and never a number. */
+        private static Set<Integer> wordColumns(List<List<String>> rows) {
+            List<List<String>> later = rows.subList(rows.size() / 2, rows.size());
+            return IntStream.range(
+                            0,
+                            Math.min(
+                                    MOST_COLUMNS,
+                                    later.stream().mapToInt(List::size).max().orElse(0)))
+                    .filter(c -> {
+                        List<String> cells = column(later, c).stream()
+                                .filter(cell -> !cell.isEmpty())
+                                .toList();
+                        return !cells.isEmpty()
+                                && cells.stream()
+                                        .allMatch(cell -> cell.matches("\\p{L}[^;|\\t]*")
+                                                && TextValues.sample(cell).isEmpty());
+                    })
+                    .boxed()
+                    .collect(Collectors.toSet());
+        }
+
+        boolean holdsSamples() {
+            return numeric > 0 && 2 * numeric >= rows.size() - firstNumeric;
         }
 
         private static boolean isNumeric(List<String> cells) {
@@ -121,7 +160,9 @@ record TextLayout(
             boolean unnamed = heading.isEmpty();
             // T alone is a time column only if it rises; it may as well be a channel.
             boolean rises = column < 2 && rises(values);
-            if (rises
+            if (reading.wordColumns.contains(column)) {
+                warnings.add("The column " + Words.quoted(heading) + " holds words, so it is no channel.");
+            } else if (rises
                     && time.isEmpty()
                     && (TIME.matcher(heading).matches() || values.getFirst().contains(":"))) {
                 time = OptionalInt.of(column);
@@ -142,7 +183,7 @@ record TextLayout(
         AtomicLong characters = new AtomicLong();
         TextFile.forEachLine(file, (number, text) -> {
             // NumPy writes its header as a comment, so a comment above the samples may be one.
-            String plain = text.replaceFirst("^\\s*#(?!N/A)", "");
+            String plain = text.replaceFirst("^\\s*#(?![A-Z/0]+[!?]|N/A)", "");
             boolean inSamples = lines.size() > 0
                     && Character.isDigit(lines.getLast()
                             .text
@@ -159,11 +200,14 @@ record TextLayout(
     }
 
     private static Reading bestReading(Path file, List<Line> lines) {
-        Reading best = Stream.of('\t', ';', '|', ',', Cells.BLANKS)
-                .map(separator -> Reading.of(lines, separator))
+        Function<Boolean, Reading> read = withWords -> Stream.of('\t', ';', '|', ',', Cells.BLANKS)
+                .map(separator -> Reading.of(lines, separator, withWords))
                 .reduce((a, b) -> b.numeric > a.numeric || (b.numeric == a.numeric && b.width > a.width) ? b : a)
                 .orElseThrow();
-        if (best.numeric == 0 || 2 * best.numeric < best.rows.size() - best.firstNumeric) {
+        // Columns of words are passed over only as a last resort, since a wrong separator makes words of numbers too.
+        Reading strict = read.apply(false);
+        Reading best = strict.holdsSamples() ? strict : read.apply(true);
+        if (!best.holdsSamples() || (!best.wordColumns.isEmpty() && (best.firstNumeric == 0 || best.numeric < 2))) {
             throw noSamples(file);
         }
         // 1,5 is two whole numbers or one with a decimal comma. Only a header can tell.
@@ -181,7 +225,7 @@ record TextLayout(
         }
         boolean oneName =
                 best.firstNumeric > 0 && best.rows.get(best.firstNumeric - 1).size() == 1;
-        return twoWays && oneName ? Reading.of(lines, NO_SEPARATOR) : best;
+        return twoWays && oneName ? Reading.of(lines, NO_SEPARATOR, false) : best;
     }
 
     /** A line above the samples with a single cell is a title, unless there is a single column. */
@@ -190,7 +234,22 @@ record TextLayout(
         if (reading.separator == Cells.BLANKS && cells.size() != reading.width) {
             cells = List.of(line.text.strip().split("\\s{2,}|[\t,;]", 0));
         }
-        if (cells.size() == 1 && reading.width > 1) {
+        // A row of samples with one bad cell must not pass for the header.
+        boolean measured = cells.stream().anyMatch(cell -> cell.matches("(?i)[-+]?inf(inity)?|#.*[!?]"))
+                || cells.stream().anyMatch(cell -> cell.matches("[-+\u2212]?\\d[\\d ,.]*[.,]\\d+([eE][-+]?\\d+)?"))
+                || 2
+                                * cells.stream()
+                                        .filter(cell -> Numbers.parse(cell).isPresent())
+                                        .count()
+                        > cells.size();
+        Optional<String> bad =
+                cells.stream().filter(cell -> TextValues.sample(cell).isEmpty()).findFirst();
+        if (measured && bad.isPresent() && cells.size() == reading.width) {
+            throw new InputException(
+                    file,
+                    "line " + line.number + " holds " + Words.quoted(bad.get()) + ", which is no number",
+                    "Correct or remove that line, and write numbers without thousands separators");
+        } else if (cells.size() == 1 && reading.width > 1) {
             return List.of();
         } else if (cells.size() < reading.width) {
             throw new InputException(
@@ -218,7 +277,9 @@ record TextLayout(
     }
 
     private static boolean isUnits(List<String> cells) {
-        return cells.stream().anyMatch(cell -> VoltageUnit.parse(bare(cell)).isPresent())
+        return cells.stream()
+                        .anyMatch(cell -> VoltageUnit.parse(bare(cell)).isPresent()
+                                || bare(cell).matches("-?"))
                 && cells.stream().allMatch(cell -> bare(cell).length() <= 10 && !cell.matches(".*\\d.*"));
     }
 

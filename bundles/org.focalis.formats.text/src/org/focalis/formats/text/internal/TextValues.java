@@ -32,10 +32,10 @@ final class TextValues {
                 : Numbers.parse(cell);
     }
 
-    /** Blank, a comment, or a spreadsheet's empty row. */
+    /** Blank, a comment, or a spreadsheet's empty row; but not its error values, which start as comments do. */
     static boolean isFiller(String line) {
         return line.stripLeading().startsWith("#")
-                ? !line.stripLeading().startsWith("#N/A")
+                ? !line.matches("\\s*#([A-Z/0]+[!?]|N/A).*")
                 : line.chars().allMatch(c -> " \t,;|\"\u00a0".indexOf(c) >= 0);
     }
 

@@ -74,6 +74,8 @@ class TextFormatTest {
                 ",A1,A2/0,1.5,-10/1,-2.25,20.5/2,3,0.001",
                 "A1 (µV),A2 [uV]/1.5,-10/-2.25,20.5/3,0.001",
                 "A1,A2/uV,uV/1.5,-10/-2.25,20.5/3,0.001",
+                "A1,A2/-,-/1.5,-10/-2.25,20.5/3,0.001",
+                "A1,note,A2/1.5,awake,-10/-2.25,asleep,20.5/3,asleep,0.001",
                 "A1,A2/1.5,-10/-2.25,20.5/3,0.001/4.7"
             })
     void everyUsualLayoutGivesTheCleanFile(String text) throws IOException {
@@ -139,6 +141,9 @@ class TextFormatTest {
             value = {
                 "1,5/2,25/3,5|may be two channels or one number",
                 "A1,A2/1.5,2/1.5,oops/3.5,4/5,6|line 3 holds 'oops'",
+                "A1,A2/inf,2.5/1.5,2/3.5,4/5,6|line 2 holds 'inf'",
+                "A1;A2/1,5;1.999,5/1,5;2/3,5;4/5;6|line 2 holds '1.999,5'",
+                "A1,A2/1.5,2/#REF!,2/3.5,4/5,6|line 3 holds '#REF!'",
                 "A1,A2/1.5,2/1.5/3.5,4/5,6|line 3 does not hold 2 values",
                 "A1,A2/1,5,2,5/3,5,4,5|names 2 columns, but the rows below hold 4",
                 "time,A1/0,1.5/0.5,2.5/1,3.5|read as seconds it gives 2 Hz",
