@@ -1,5 +1,7 @@
 package org.focalis.stats;
 
+import java.util.Arrays;
+
 /**
  * The mean and spread of the finite values of a sample.
  *
@@ -9,20 +11,39 @@ public record Moments(long count, double mean, double squares) {
     public static final Moments NONE = new Moments(0, Double.NaN, 0);
 
     public static Moments of(double[] values, int from, int to) {
-        long count = 0;
-        double sum = 0;
-        for (int i = from; i < to; i++) {
-            if (Double.isFinite(values[i])) {
-                count++;
-                sum += values[i];
-            }
+        double mean = sum(values, from, to, 0, false) / (to - from);
+        return Double.isFinite(mean)
+                ? new Moments((long) to - from, mean, sum(values, from, to, mean, true))
+                : ofFinite(values, from, to);
+    }
+
+    /** Of the differences from a centre, or of their squares. Four sums keep the processor's adders busy, where one would wait for itself. */
+    private static double sum(double[] values, int from, int to, double centre, boolean squared) {
+        double a = 0;
+        double b = 0;
+        double c = 0;
+        double d = 0;
+        int i = from;
+        for (; i < to - 3; i += 4) {
+            a += term(values[i] - centre, squared);
+            b += term(values[i + 1] - centre, squared);
+            c += term(values[i + 2] - centre, squared);
+            d += term(values[i + 3] - centre, squared);
         }
-        double mean = sum / count;
-        double squares = 0;
-        for (int i = from; i < to; i++) {
-            squares += Double.isFinite(values[i]) ? (values[i] - mean) * (values[i] - mean) : 0;
+        for (; i < to; i++) {
+            a += term(values[i] - centre, squared);
         }
-        return new Moments(count, mean, squares);
+        return (a + b) + (c + d);
+    }
+
+    private static double term(double difference, boolean squared) {
+        return squared ? difference * difference : difference;
+    }
+
+    private static Moments ofFinite(double[] values, int from, int to) {
+        double[] finite =
+                Arrays.stream(values, from, to).filter(Double::isFinite).toArray();
+        return finite.length == 0 || finite.length == to - from ? NONE : of(finite, 0, finite.length);
     }
 
     /** The moments of both samples together, so that a long signal can be taken in blocks. */

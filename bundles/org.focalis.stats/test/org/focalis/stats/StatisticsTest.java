@@ -36,6 +36,7 @@ class StatisticsTest {
     @Test
     void quantilesAndRanksSkipMissingValues() {
         double[] values = {1, Double.NaN, 7, 7, 3};
+        assertEquals(new Moments(4, 4.5, 27), Moments.of(values, 0, 5));
         assertEquals(2.5, Order.quantile(values, 0.25), 1e-12);
         assertArrayEquals(new double[] {4, Double.NaN, 1, 1, 3}, Order.ranksFromLargest(values));
         assertArrayEquals(new double[] {Double.NaN}, Order.ranksFromLargest(new double[] {Double.NaN}));
