@@ -1,6 +1,7 @@
 package org.focalis.acceptance;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -61,6 +62,7 @@ record Product(Path home, Path folder) {
     Answer succeed(Object... arguments) throws Exception {
         Answer answer = finish(command(arguments));
         assertEquals(0, answer.code, answer.err);
+        assertFalse(answer.err.contains("SLF4J"), answer.err);
         return answer;
     }
 
