@@ -29,6 +29,36 @@ public final class IirDesign {
         return bandPass(Prototype.elliptic(stopEdge, rippleDb, stopDb), lowHz, highHz, rate);
     }
 
+    /** A Butterworth filter of order 2, 3 dB down at its edge. */
+    public static IirFilter highPass(double hertz, double rate) {
+        return secondOrder(hertz, rate, Math.sqrt(0.5), 1, 0);
+    }
+
+    /** A Butterworth filter of order 2, 3 dB down at its edge. */
+    public static IirFilter lowPass(double hertz, double rate) {
+        return secondOrder(hertz, rate, Math.sqrt(0.5), 0, 1);
+    }
+
+    /** @param quality the centre over the width at which it is 3 dB down */
+    public static IirFilter notch(double hertz, double quality, double rate) {
+        double half = Math.tan(Math.PI * hertz / quality / rate);
+        return secondOrder(hertz, rate, Math.sin(2 * Math.PI * hertz / rate) / (2 * half), 1, 1);
+    }
+
+    /** The analogue (high·s² + low) / (s² + s/quality + 1), with s = 1 at the given frequency. */
+    private static IirFilter secondOrder(double hertz, double rate, double quality, double high, double low) {
+        checkEdges(hertz / 2, hertz, rate);
+        double k = warp(hertz, rate);
+        double scale = 1 / (1 + k / quality + k * k);
+        double outer = (high + low * k * k) * scale;
+        return new IirFilter(List.of(new IirFilter.Section(
+                outer,
+                2 * (low * k * k - high) * scale,
+                outer,
+                2 * (k * k - 1) * scale,
+                (1 - k / quality + k * k) * scale)));
+    }
+
     private static IirFilter bandPass(Prototype prototype, double lowHz, double highHz, double rate) {
         checkEdges(lowHz, highHz, rate);
         double low = warp(lowHz, rate);

@@ -1,5 +1,6 @@
 package org.focalis.dsp;
 
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** Small operations on arrays of samples. */
@@ -78,5 +79,16 @@ public final class Samples {
             rms[i] = Math.sqrt(Math.max(0, means[i + half]));
         }
         return rms;
+    }
+
+    /** The stretches between missing values. */
+    public static List<Range> finiteRuns(double[] values) {
+        int known = 0;
+        while (known < values.length && Double.isFinite(values[known])) {
+            known++;
+        }
+        return known == values.length && known > 0
+                ? List.of(new Range(0, known))
+                : Range.where(0, values.length, i -> Double.isFinite(values[i]));
     }
 }

@@ -2,11 +2,14 @@ package org.focalis.montages.internal;
 
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -16,6 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.focalis.core.InputException;
 import org.focalis.core.io.Companions;
+import org.focalis.core.io.Numbers;
 import org.focalis.core.io.Sheet;
 import org.focalis.core.io.TextFile;
 import org.focalis.core.io.Words;
@@ -55,13 +59,70 @@ public final class Implantation {
         });
     }
 
-    private static Map<String, ImplantationRow> read(Path file) {
+    /** Each row's cells, in one spelling and in millimetres. */
+    public static Map<String, Map<String, String>> cells(Path file) {
         Sheet sheet = Sheet.read(file, ImplantationRow.NAME);
+        Map<String, ImplantationRow> rows = read(sheet);
+        Map<String, Map<String, String>> table = new LinkedHashMap<>();
+        for (Sheet.Line line : sheet.lines()) {
+            String name = Label.plainName(sheet.text(line, ImplantationRow.NAME).orElseThrow());
+            ImplantationRow row = Objects.requireNonNull(rows.get(name));
+            Map<String, String> cells = cells(row.location(), row.marks());
+            row.electrode().ifPresent(text -> cells.put("electrode", text));
+            row.group().ifPresent(text -> cells.put("group", text));
+            row.kind().ifPresent(kind -> cells.put("kind", kind.id()));
+            sheet.text(line, List.of("type")).ifPresent(text -> cells.put("type", text.toLowerCase(Locale.ROOT)));
+            sheet.text(line, ImplantationRow.DIMENSIONS).ifPresent(text -> cells.put("dimension", text));
+            table.put(name, cells);
+        }
+        return table;
+    }
+
+    public static Map<String, String> cells(Location location, Map<Contact.Mark, Boolean> marks) {
+        Map<String, String> cells = new HashMap<>();
+        location.hemisphere()
+                .ifPresent(side -> cells.put("hemisphere", side.name().substring(0, 1)));
+        location.tissue().ifPresent(tissue -> cells.put("tissue", tissue.name().toLowerCase(Locale.ROOT)));
+        location.anatomy().ifPresent(text -> cells.put("anatomy", text));
+        location.lobe().ifPresent(text -> cells.put("lobe", text));
+        location.position()
+                .ifPresent(at -> cells.putAll(Map.of(
+                        "x",
+                        Numbers.rounded(at.x(), 6),
+                        "y",
+                        Numbers.rounded(at.y(), 6),
+                        "z",
+                        Numbers.rounded(at.z(), 6))));
+        Optional.ofNullable(marks.get(Contact.Mark.BAD))
+                .ifPresent(bad -> cells.put("status", bad ? Faults.BAD : "good"));
+        ImplantationRow.FLAGS.forEach(flag -> Optional.ofNullable(marks.get(flag.getValue()))
+                .ifPresent(said -> cells.put(flag.getKey(), said ? "yes" : "no")));
+        return cells;
+    }
+
+    /** Reads one cell as a table's would be. */
+    public static void check(String column, String text) {
+        Sheet.Line line = new Sheet.Line(1, List.of("A1", text.strip()));
+        try {
+            ImplantationRow.read(new Sheet(Path.of(""), List.of("name", column), List.of(line)), line, 1);
+        } catch (InputException e) {
+            String said = String.valueOf(e.getMessage());
+            throw new InputException(
+                    Words.quoted(text) + " does not fit the column " + column,
+                    said.substring(said.lastIndexOf(". Write") + 2, said.length() - 1));
+        }
+    }
+
+    private static Map<String, ImplantationRow> read(Path file) {
+        return read(Sheet.read(file, ImplantationRow.NAME));
+    }
+
+    private static Map<String, ImplantationRow> read(Sheet sheet) {
         // No head is as small as a millimetre, so such coordinates are metres.
         boolean metres = sheet.lines().stream()
                 .flatMap(line -> ImplantationRow.position(sheet, line, 1).stream())
                 .allMatch(position -> position.distanceTo(new Location.Position(0, 0, 0)) < 1);
-        double millimetres = statedUnit(file).orElse(metres ? 1000.0 : 1.0);
+        double millimetres = statedUnit(sheet.file()).orElse(metres ? 1000.0 : 1.0);
         Map<String, ImplantationRow> rows = new LinkedHashMap<>();
         for (Sheet.Line line : sheet.lines()) {
             ImplantationRow row = ImplantationRow.read(sheet, line, millimetres);

@@ -32,6 +32,11 @@ record ImplantationRow(
         Map<Contact.Mark, Boolean> marks) {
     static final List<String> NAME = List.of("name", "contact", "channel", "label");
 
+    static final List<String> DIMENSIONS = List.of("dimension", "dimensions");
+    static final List<Map.Entry<String, Contact.Mark>> FLAGS = List.of(
+            Map.entry("soz", Contact.Mark.SEIZURE_ONSET),
+            Map.entry("resected", Contact.Mark.RESECTED),
+            Map.entry("eloquent", Contact.Mark.ELOQUENT));
     private static final Pattern DIMENSION =
             Pattern.compile("\\[?\\s*([1-9]\\d{0,2})\\s*[x×*]\\s*([1-9]\\d{0,2})\\s*]?");
 
@@ -43,11 +48,8 @@ record ImplantationRow(
         String type = sheet.text(line, List.of("type")).orElse("").toLowerCase(Locale.ROOT);
         Optional<ChannelKind> kind =
                 sheet.value(line, List.of("kind"), ImplantationRow::kind, "macro, micro, scalp, EMG, ECG or other");
-        Optional<Integer> rowLength = sheet.value(
-                line,
-                List.of("dimension", "dimensions"),
-                ImplantationRow::rowLength,
-                "rows x contacts in a row, such as 4x8");
+        Optional<Integer> rowLength =
+                sheet.value(line, DIMENSIONS, ImplantationRow::rowLength, "rows x contacts in a row, such as 4x8");
         Location location = new Location(
                 sheet.value(line, List.of("hemisphere", "side"), ImplantationRow::hemisphere, "L or R"),
                 sheet.value(line, List.of("tissue"), ImplantationRow::tissue, "grey, white or outside"),
@@ -57,10 +59,7 @@ record ImplantationRow(
         Map<Contact.Mark, Boolean> marks = new EnumMap<>(Contact.Mark.class);
         sheet.value(line, List.of("status"), ImplantationRow::isBad, "good or bad")
                 .ifPresent(bad -> marks.put(Contact.Mark.BAD, bad));
-        for (Map.Entry<String, Contact.Mark> column : List.of(
-                Map.entry("soz", Contact.Mark.SEIZURE_ONSET),
-                Map.entry("resected", Contact.Mark.RESECTED),
-                Map.entry("eloquent", Contact.Mark.ELOQUENT))) {
+        for (Map.Entry<String, Contact.Mark> column : FLAGS) {
             sheet.value(line, List.of(column.getKey()), Words::yesOrNo, "yes or no")
                     .ifPresent(said -> marks.put(column.getValue(), said));
         }
