@@ -20,7 +20,9 @@ import org.focalis.core.result.Tables;
 
 /** What an analysis's summary said, and the two small files that keep it. */
 final class Conclusions implements Summary {
-    private final TableStore.Batch batch;
+    static final String FILE = "result.json";
+
+    private final TableSink batch;
     private final List<String> sentences = new ArrayList<>();
     private Optional<List<String>> focus = Optional.empty();
 
@@ -38,17 +40,14 @@ final class Conclusions implements Summary {
         }
     }
 
-    private Conclusions(TableStore.Batch batch) {
+    private Conclusions(TableSink batch) {
         this.batch = batch;
     }
 
-    static Conclusions of(Plan plan, TableStore tables) throws IOException {
-        try (TableStore.Batch batch = tables.batch()) {
-            Conclusions conclusions = new Conclusions(batch);
-            plan.summarise(tables, conclusions);
-            batch.finish();
-            return conclusions;
-        }
+    static Conclusions of(Plan plan, Tables tables, TableSink batch) {
+        Conclusions conclusions = new Conclusions(batch);
+        plan.summarise(tables, conclusions);
+        return conclusions;
     }
 
     List<String> sentences() {
@@ -63,8 +62,7 @@ final class Conclusions implements Summary {
                         schema.columns().stream().map(ColumnEntry::of).toList()))
                 .toList();
         Map<String, Record> documents = new LinkedHashMap<>();
-        documents.put(
-                "result.json", new Description(Provenance.FORMAT_VERSION, declaration.title(), sentences, entries));
+        documents.put(FILE, new Description(Provenance.FORMAT_VERSION, declaration.title(), sentences, entries));
         focus.ifPresent(
                 channels -> documents.put("finding.json", new Finding(Provenance.FORMAT_VERSION, channels, sentences)));
         for (Map.Entry<String, Record> document : documents.entrySet()) {

@@ -3,10 +3,16 @@ package org.focalis.engine;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.focalis.core.InputException;
+import org.focalis.core.Span;
 import org.focalis.core.analysis.Analysis;
+import org.focalis.core.analysis.Need;
 import org.focalis.core.io.FileProblems;
+import org.focalis.core.io.Numbers;
 import org.focalis.core.recording.Recording;
 import org.focalis.core.result.Result;
 
@@ -60,6 +66,45 @@ public final class Engine {
             throw e instanceof InputException refusal
                     ? refusal.about(request.inputs().files().getFirst())
                     : e;
+        }
+    }
+
+    /** The analysis, then all that it may need. Their parameters can be set as {@code ID.name}. */
+    public List<Contribution<Analysis>> involved(String analysis) {
+        return List.copyOf(
+                RunSettings.reachable(catalog, catalog.analysis(analysis)).values());
+    }
+
+    /**
+     * Makes the checks that a run starts with, and writes nothing.
+     *
+     * @return what the run would take, in sentences
+     * @throws InputException as the run would
+     */
+    public List<String> rehearse(Request request) {
+        Contribution<Analysis> analysis = catalog.analysis(request.analysis());
+        RunSettings settings = RunSettings.of(catalog, analysis, request.settings());
+        try (Recording recorded = new Recordings(catalog).open(request.inputs())) {
+            Scope scope = Scope.of(
+                    catalog, recorded, request.selection(), request.inputs().scoring());
+            scope.refuseIfLacking(analysis.instance().declaration().needs());
+            for (Contribution<Analysis> involved : involved(analysis.id())) {
+                List<Need> needs = involved.instance().declaration().needs();
+                boolean standsAlone = needs.stream()
+                        .noneMatch(need -> need instanceof Need.ResultOf || need instanceof Need.AllEvidence);
+                if (standsAlone && (involved.equals(analysis) || settings.changedByUser(involved.id()))) {
+                    scope.refuseIfLacking(needs);
+                    involved.instance().plan(new RunContext(scope, settings.of(involved), request.seed(), _ -> {}));
+                }
+            }
+            double seconds = IntStream.range(
+                            0, scope.recording().header().channels().size())
+                    .mapToDouble(c ->
+                            scope.spans(c).stream().mapToDouble(Span::duration).sum())
+                    .max()
+                    .orElse(0);
+            return Stream.concat(Stream.of("Time: " + Numbers.duration(seconds) + "."), scope.notices().stream())
+                    .toList();
         }
     }
 }

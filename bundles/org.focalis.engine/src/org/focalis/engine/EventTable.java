@@ -17,21 +17,22 @@ import org.focalis.core.recording.Annotation;
 import org.focalis.core.recording.Header;
 
 /** A table of marks that a person typed: seizures, artefacts or anything else. */
-final class EventTable {
+public final class EventTable {
+    /** The heading of onsets that are seconds beyond doubt. */
+    public static final String SECONDS = "onset_seconds";
+
     private static final List<String> SEIZURE_ONSET = List.of("seizure_onset", "seizure_start", "seizure");
     private static final List<String> ONSET = Stream.concat(
-                    Stream.of("onset", "start", "start_time", "time", "begin"), SEIZURE_ONSET.stream())
+                    Stream.of("onset", SECONDS, "start", "start_time", "time", "begin"), SEIZURE_ONSET.stream())
             .toList();
     private static final List<String> END =
             List.of("end", "end_time", "stop", "offset", "seizure_end", "seizure_offset");
     private static final List<String> TEXT =
             List.of("trial_type", "type", "event", "text", "label", "description", "annotation", "name", "comment");
 
-    private static final double DAY = 86_400;
-
     private EventTable() {}
 
-    static Header addTo(Header header, Path file) {
+    public static Header addTo(Header header, Path file) {
         Sheet sheet = Sheet.read(file, ONSET);
         boolean seizures = SEIZURE_ONSET.stream().anyMatch(sheet.headings()::contains);
         if (!seizures && TEXT.stream().noneMatch(sheet.headings()::contains)) {
@@ -65,7 +66,9 @@ final class EventTable {
                     duration,
                     seizures ? "seizure" : sheet.text(line, TEXT).orElse("event")));
         }
-        refuseIfMisread(marks.subList(header.annotations().size(), marks.size()), header, file);
+        if (!sheet.lines().isEmpty() && !sheet.headings().contains(SECONDS)) {
+            refuseIfMisread(marks.subList(header.annotations().size(), marks.size()), header, file);
+        }
         return header.withAnnotations(marks)
                 .withFiles(
                         Stream.concat(header.files().stream(), Stream.of(file)).toList())
@@ -83,16 +86,14 @@ final class EventTable {
         double firstDay = header.start()
                 .map(start -> (double) ChronoUnit.DAYS.between(LocalDate.of(1899, 12, 30), start.toLocalDate()))
                 .orElse(Double.NaN);
-        if (marks.isEmpty()) {
-            return;
-        } else if (onsets.getMin() >= firstDay
-                && onsets.getMax() <= firstDay + 1 + header.duration() / DAY
+        if (onsets.getMin() >= firstDay
+                && onsets.getMax() <= firstDay + 1 + header.duration() / Times.DAY
                 && onsets.getMin() % 1 != 0) {
             throw new InputException(
                     file,
                     "its onsets look like a spreadsheet's dates that have lost their format",
                     "Format that column as date and time, or give seconds");
-        } else if (onsets.getMax() < -DAY || onsets.getMin() > header.duration() + DAY) {
+        } else if (onsets.getMax() < -Times.DAY || onsets.getMin() > header.duration() + Times.DAY) {
             throw new InputException(
                     file,
                     "all its events lie more than a day from the recording",

@@ -32,7 +32,8 @@ public record Export(
                 selection.to(),
                 selection.seizures(),
                 selection.stages(),
-                selection.intervals());
+                selection.intervals(),
+                selection.artefacts());
         try (Recording recorded = new Recordings(catalog).open(inputs)) {
             Scope scope = Scope.of(catalog, recorded, whole, inputs.scoring());
             Header selected = scope.recording().header();

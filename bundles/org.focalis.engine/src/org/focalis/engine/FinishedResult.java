@@ -2,6 +2,7 @@ package org.focalis.engine;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.Stream;
 import org.focalis.core.analysis.Declaration;
 import org.focalis.core.analysis.Plan;
@@ -9,7 +10,10 @@ import org.focalis.core.figure.Figure;
 import org.focalis.core.recording.Recording;
 import org.focalis.core.result.Provenance;
 import org.focalis.core.result.Result;
+import org.focalis.core.result.Review;
 import org.focalis.core.result.Row;
+import org.focalis.core.result.Signature;
+import org.focalis.core.result.Standard;
 import org.focalis.core.result.Tables;
 import org.jspecify.annotations.Nullable;
 
@@ -22,8 +26,11 @@ final class FinishedResult implements Result {
     private final List<String> findings;
     private final List<Result> parts;
     private final Plan plan;
+    private Optional<Review> review;
+    private Optional<Signature> signature = Optional.empty();
     private @Nullable List<Figure> figures;
 
+    /** @param review empty if no event has a decision */
     FinishedResult(
             Declaration declaration,
             Provenance provenance,
@@ -31,7 +38,8 @@ final class FinishedResult implements Result {
             Tables tables,
             List<String> findings,
             List<Result> parts,
-            Plan plan) {
+            Plan plan,
+            Optional<Review> review) {
         this.declaration = declaration;
         this.provenance = provenance;
         this.recording = recording;
@@ -39,6 +47,45 @@ final class FinishedResult implements Result {
         this.findings = findings;
         this.parts = parts;
         this.plan = plan;
+        this.review = review;
+    }
+
+    private synchronized FinishedResult copy(Provenance origin, List<Result> madeFrom, Optional<Signature> signed) {
+        FinishedResult copy =
+                new FinishedResult(declaration, origin, recording, tables, findings, madeFrom, plan, review);
+        copy.signature = signed;
+        return copy;
+    }
+
+    FinishedResult withParts(List<Result> value) {
+        return copy(provenance, value, signature);
+    }
+
+    FinishedResult signed(Optional<Signature> value) {
+        return copy(provenance, parts, value);
+    }
+
+    /** With more warnings before those of the run. */
+    FinishedResult warning(List<String> more) {
+        Provenance run = provenance;
+        return copy(
+                new Provenance(
+                        run.formatVersion(),
+                        run.analysis(),
+                        run.created(),
+                        run.inputs(),
+                        run.simulated(),
+                        run.bundles(),
+                        run.montage(),
+                        run.selection(),
+                        run.parameters(),
+                        run.seed(),
+                        Stream.concat(more.stream(), run.warnings().stream())
+                                .distinct()
+                                .toList(),
+                        run.outputs()),
+                parts,
+                signature);
     }
 
     @Override
@@ -69,6 +116,22 @@ final class FinishedResult implements Result {
     @Override
     public List<Result> parts() {
         return parts;
+    }
+
+    @Override
+    public synchronized Review review() {
+        if (review.isEmpty()) {
+            LongAdder events = new LongAdder();
+            tables.schema(Standard.EVENTS.name())
+                    .ifPresent(schema -> tables.forEach(schema.name(), _ -> events.increment()));
+            review = Optional.of(new Review(events.sum(), 0, 0, 0, List.of()));
+        }
+        return review.get();
+    }
+
+    @Override
+    public Optional<Signature> signature() {
+        return signature;
     }
 
     @Override

@@ -4,7 +4,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -30,7 +29,7 @@ import org.focalis.core.sleep.HypnogramFormat;
 
 /** Reads hypnograms through the installed formats, and aligns them with a recording. */
 public final class Hypnograms {
-    private static final double DAY = 86_400;
+
     private static final String OFFSET_REMEDY =
             "seconds from the recording's start to the hypnogram's with --hypnogram-offset";
 
@@ -45,8 +44,11 @@ public final class Hypnograms {
         byte[] head = Files.isRegularFile(file) ? BinaryFile.head(file, Recordings.HEAD_BYTES) : new byte[0];
         Optional<HypnogramFormat> format = catalog.hypnograms().stream()
                 .map(Contribution::instance)
-                .filter(candidate -> head.length > 0 && candidate.recognise(file, head) != Confidence.NO)
-                .max(Comparator.comparing(candidate -> candidate.recognise(file, head)));
+                .filter(_ -> head.length > 0)
+                .map(candidate -> Map.entry(candidate, candidate.recognise(file, head)))
+                .filter(claim -> claim.getValue() != Confidence.NO)
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey);
         if (format.isEmpty() || new Recordings(catalog).isCertain(file, head)) {
             return Optional.empty();
         }
@@ -139,7 +141,7 @@ public final class Hypnograms {
         double sameDay =
                 ClockText.secondsBetween(start, start.with(hypnogram.timeOfDay().get()));
         List<Double> nights = DoubleStream.iterate(
-                        sameDay - DAY, offset -> offset < header.duration(), offset -> offset + DAY)
+                        sameDay - Times.DAY, offset -> offset < header.duration(), offset -> offset + Times.DAY)
                 .filter(offset -> header.segments().stream()
                         .anyMatch(segment ->
                                 segment.overlap(extent(hypnogram, offset)).isPresent()))

@@ -25,6 +25,7 @@ import org.focalis.core.result.Result;
 
 /** One request's analyses: the one that was asked for, after those that it needs, each once. */
 final class Job {
+    static final String LEFT_OUT = " is left out: ";
     private final Catalog catalog;
     private final Request request;
     private final RunSettings settings;
@@ -77,7 +78,7 @@ final class Job {
             throw new IllegalStateException("The analysis " + analysis.id() + " needs its own result");
         }
         try {
-            refuseIfLacking(declaration.needs());
+            scope.refuseIfLacking(declaration.needs());
             RunContext context = new RunContext(scope, settings.of(analysis), request.seed(), messages::warning);
             for (Need need : declaration.needs()) {
                 supply(need, context);
@@ -92,26 +93,39 @@ final class Job {
                 new UnitRunner(scope.recording(), request.threads(), monitor)
                         .run(stage, tables, progress, context::warn);
             }
-            Conclusions conclusions = Conclusions.of(plan, tables);
-            if (split.isPresent()) {
-                split.get().writeRates(tables, context);
+            Conclusions conclusions;
+            try (TableStore.Batch batch = tables.batch()) {
+                conclusions = Conclusions.of(plan, tables, batch);
+                batch.finish();
+            }
+            try (TableStore.Batch batch = tables.batch()) {
+                split.ifPresent(stages -> stages.writeRates(tables, batch, context));
+                batch.finish();
             }
             List<String> outputs = new ArrayList<>(conclusions.write(directory, declaration, tables));
             outputs.addAll(reportFiles);
-            outputs.addAll(place.isEmpty() ? parts.keySet() : List.of());
+            if (place.isEmpty()) {
+                Files.writeString(
+                        directory.resolve(SavedInputs.FILE),
+                        Json.text(SavedInputs.of(
+                                request.inputs(), request.output().folder(), catalog, scope.montage())));
+                outputs.add(SavedInputs.FILE);
+                outputs.addAll(parts.keySet());
+            }
             Provenance origin = provenance.of(analysis, context, outputs);
             Files.writeString(directory.resolve(ResultFolder.PROVENANCE), Json.text(origin));
             return new FinishedResult(
-                    declaration, origin, scope.recording(), tables, conclusions.sentences(), context.results(), plan);
+                    declaration,
+                    origin,
+                    scope.recording(),
+                    tables,
+                    conclusions.sentences(),
+                    context.results(),
+                    plan,
+                    Optional.empty());
         } finally {
             underWay.remove(analysis.id());
         }
-    }
-
-    private void refuseIfLacking(List<Need> needs) {
-        needs.stream().flatMap(need -> scope.lack(need).stream()).findFirst().ifPresent(lack -> {
-            throw lack;
-        });
     }
 
     private void supply(Need need, RunContext context) throws IOException {
@@ -128,11 +142,11 @@ final class Job {
     private void supplyEvidence(Contribution<Analysis> supplier, RunContext context) throws IOException {
         try {
             Declaration declaration = supplier.instance().declaration();
-            refuseIfLacking(declaration.needs());
+            scope.refuseIfLacking(declaration.needs());
             if (declaration.evidence().stream()
                     .noneMatch(line -> line.needs().stream()
                             .allMatch(need -> scope.lack(need).isEmpty()))) {
-                refuseIfLacking(declaration.evidence().getFirst().needs());
+                scope.refuseIfLacking(declaration.evidence().getFirst().needs());
             }
             context.add(part(supplier));
         } catch (CancellationException e) {
@@ -152,7 +166,7 @@ final class Job {
 
     private void leaveOut(Contribution<Analysis> supplier, String reason, RunContext context) throws IOException {
         Folders.delete(folder.path().resolve(supplier.id()));
-        context.leaveOut(supplier.id() + " is left out: " + reason);
+        context.leaveOut(supplier.id() + LEFT_OUT + reason);
     }
 
     private Result part(Contribution<Analysis> analysis) throws IOException {

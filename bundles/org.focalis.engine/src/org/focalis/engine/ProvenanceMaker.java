@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -41,7 +42,7 @@ final class ProvenanceMaker {
                 .map(Path.class::cast);
         List<Provenance.Input> inputs = Stream.concat(header.files().stream(), parameterFiles)
                 .distinct()
-                .map(file -> hashed.computeIfAbsent(file, this::hash))
+                .map(file -> hashed.computeIfAbsent(file, path -> hash(path, monitor)))
                 .toList();
         Map<String, String> given = new LinkedHashMap<>();
         request.inputs().options().rate().ifPresent(rate -> given.put("rate", Numbers.exact(rate)));
@@ -53,6 +54,12 @@ final class ProvenanceMaker {
             given.put("stages", String.join(",", request.selection().stages()));
         }
         request.selection().intervals().ifPresent(intervals -> given.put("intervals", intervals));
+        if (request.selection().artefacts() != Selection.Artefacts.KEEP) {
+            given.put("artefacts", request.selection().artefacts().name().toLowerCase(Locale.ROOT));
+        }
+        if (request.inputs().ignoreAnnotations()) {
+            given.put("ignore_annotations", "true");
+        }
         return new Provenance(
                 Provenance.FORMAT_VERSION,
                 analysis.id(),
@@ -74,7 +81,7 @@ final class ProvenanceMaker {
                 List.copyOf(outputs));
     }
 
-    private Provenance.Input hash(Path path) {
+    static Provenance.Input hash(Path path, Monitor monitor) {
         Progress progress = new Progress(monitor, "Checksum of " + path.getFileName());
         try (BinaryFile file = BinaryFile.open(path)) {
             MessageDigest digest = MessageDigest.getInstance("SHA-256");

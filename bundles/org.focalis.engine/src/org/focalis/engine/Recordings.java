@@ -30,22 +30,40 @@ public final class Recordings {
 
     /** The files as one recording, whose channels have their kinds and contacts and the names of the file. */
     public Recording open(Inputs inputs) {
+        Recording joined = join(inputs.files(), inputs.options());
+        try {
+            return described(joined, inputs);
+        } catch (RuntimeException e) {
+            joined.close();
+            throw e;
+        }
+    }
+
+    /** The files as one recording, as their readers see them. */
+    public Recording join(List<Path> given, ReadOptions options) {
         List<Recording> runs = new ArrayList<>();
         try {
-            List<Path> files = inputs.files().stream()
+            List<Path> files = given.stream()
                     .flatMap(file -> formatOf(file, true).members(file).stream())
                     .toList();
-            files.forEach(file -> runs.add(open(file, inputs.options())));
-            Recording joined = runs.size() == 1 ? runs.getFirst() : new JoinedRecording(files, runs);
-            Header header = Contacts.identify(joined.header(), inputs.implantation());
-            for (Path table : inputs.events()) {
-                header = EventTable.addTo(header, table);
-            }
-            return Subset.relabelled(joined, header);
+            files.forEach(file -> runs.add(open(file, options)));
+            return runs.size() == 1 ? runs.getFirst() : new JoinedRecording(files, runs);
         } catch (RuntimeException e) {
             runs.forEach(Recording::close);
             throw e;
         }
+    }
+
+    /** With what labels and tables say of it. Closing it closes {@code joined}. */
+    public static Recording described(Recording joined, Inputs inputs) {
+        Header header = Contacts.identify(joined.header(), inputs.implantation());
+        if (inputs.ignoreAnnotations()) {
+            header = header.withAnnotations(List.of());
+        }
+        for (Path table : inputs.events()) {
+            header = EventTable.addTo(header, table);
+        }
+        return Subset.relabelled(joined, header);
     }
 
     private Recording open(Path file, ReadOptions options) {

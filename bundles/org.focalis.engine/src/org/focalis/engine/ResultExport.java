@@ -27,13 +27,7 @@ import org.focalis.core.result.Standard;
 
 /** Writes a finished result as an XLSX workbook, or its events as a BIDS table. */
 public record ResultExport(Path folder, Path target, boolean force) {
-    private static final int ROWS_IN_A_SHEET = 1_048_576;
-    private static final int ROWS_IN_MEMORY = 5000;
     private static final Column<String> ANALYSIS = Column.text("analysis", "The analysis that found it");
-
-    public static boolean isResult(Path path) {
-        return Files.exists(path.resolve(ResultFolder.PROVENANCE));
-    }
 
     /** Gives what it wrote. */
     public List<Path> run() {
@@ -69,7 +63,7 @@ public record ResultExport(Path folder, Path target, boolean force) {
                             Stream.of(ReportFormat.DISCLAIMER),
                             Stream.of("This recording is simulated.")
                                     .filter(_ -> provenance.path("simulated").asBoolean()),
-                            Json.read(folder.resolve("result.json"))
+                            Json.read(folder.resolve(Conclusions.FILE))
                                     .path("findings")
                                     .valueStream()
                                     .map(JsonNode::asText),
@@ -79,55 +73,13 @@ public record ResultExport(Path folder, Path target, boolean force) {
             IntStream.range(0, lines.size()).forEach(row -> about.value(row, 0, Words.printable(lines.get(row))));
             about.finish();
             for (StoredTable table : tables) {
-                Sheets sheets = new Sheets(book, table);
+                WorkbookTable sheets = new WorkbookTable(
+                        book,
+                        (table.part() ? table.analysis() + " " : "")
+                                + table.schema().name(),
+                        table.schema());
                 table.copyTo(sheets::add);
-                sheets.sheet.finish();
-            }
-        }
-    }
-
-    /** One table, over as many sheets as its rows need. Text is stored as text, so a label such as =A1 is never a formula. */
-    private static final class Sheets {
-        private final Workbook book;
-        private final StoredTable table;
-        private Worksheet sheet;
-        private int row = 1;
-
-        Sheets(Workbook book, StoredTable table) {
-            this.book = book;
-            this.table = table;
-            this.sheet = open(book, table);
-        }
-
-        private static Worksheet open(Workbook book, StoredTable table) {
-            Worksheet sheet = book.newWorksheet((table.part() ? table.analysis() + " " : "")
-                    + table.schema().name());
-            List<Column<?>> columns = table.schema().columns();
-            for (int c = 0; c < columns.size(); c++) {
-                sheet.value(0, c, columns.get(c).name());
-                sheet.width(c, Math.max(14, columns.get(c).name().length() + 3));
-                sheet.style(0, c).bold().set();
-            }
-            sheet.freezePane(0, 1);
-            return sheet;
-        }
-
-        void add(Row cells) throws IOException {
-            if (row == ROWS_IN_A_SHEET) {
-                sheet.finish();
-                sheet = open(book, table);
-                row = 1;
-            }
-            for (int c = 0; c < cells.cells().size(); c++) {
-                switch (cells.find(table.schema().columns().get(c)).orElse(null)) {
-                    case Number number -> sheet.value(row, c, number);
-                    case Boolean flag -> sheet.value(row, c, flag);
-                    case String text -> sheet.value(row, c, Words.printable(text));
-                    case null, default -> {}
-                }
-            }
-            if (++row % ROWS_IN_MEMORY == 0) {
-                sheet.flush();
+                sheets.finish();
             }
         }
     }

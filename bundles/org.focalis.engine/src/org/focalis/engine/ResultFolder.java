@@ -31,7 +31,8 @@ final class ResultFolder implements Closeable {
             "channels.tsv",
             "windows.tsv",
             "pairs.tsv",
-            "result.json",
+            Conclusions.FILE,
+            SavedInputs.FILE,
             "finding.json",
             "report.html",
             "report.pdf");

@@ -18,8 +18,7 @@ final class RunSettings {
     private RunSettings() {}
 
     static RunSettings of(Catalog catalog, Contribution<Analysis> top, Map<String, String> given) {
-        Map<String, Contribution<Analysis>> reachable = new LinkedHashMap<>();
-        collect(catalog, top, reachable);
+        Map<String, Contribution<Analysis>> reachable = reachable(catalog, top);
         RunSettings settings = new RunSettings();
         given.forEach((key, value) -> {
             int dot = key.lastIndexOf('.');
@@ -56,6 +55,12 @@ final class RunSettings {
                         .toList();
             default -> List.of();
         };
+    }
+
+    static Map<String, Contribution<Analysis>> reachable(Catalog catalog, Contribution<Analysis> top) {
+        Map<String, Contribution<Analysis>> found = new LinkedHashMap<>();
+        collect(catalog, top, found);
+        return found;
     }
 
     private static void collect(

@@ -12,6 +12,7 @@ import org.focalis.core.io.Words;
 import org.focalis.core.recording.Channel;
 import org.focalis.core.recording.Header;
 import org.focalis.core.recording.Recording;
+import org.focalis.core.result.Provenance;
 import org.focalis.core.sleep.Hypnogram;
 
 /**
@@ -50,7 +51,10 @@ record Scope(
         }
         List<Span> seizures = Seizures.find(header, selection.seizures(), notices::add);
         Optional<Hypnogram> hypnogram = new Hypnograms(catalog).aligned(header, scoring, notices::add, warnings::add);
-        List<Span> staged = TimeChoice.inStages(range, hypnogram, selection.stages());
+        List<Span> inStages = TimeChoice.inStages(range, hypnogram, selection.stages());
+        List<Span> staged = selection.artefacts() == Selection.Artefacts.KEEP
+                ? inStages
+                : TimeChoice.withoutArtefacts(inStages, header, warnings::add);
         List<Span> times = selection
                 .intervals()
                 .map(typed -> TimeChoice.intervals(typed, staged, header, seizures, warnings::add))
@@ -76,6 +80,31 @@ record Scope(
                 seizures,
                 notices,
                 warnings);
+    }
+
+    /** What an earlier run selected. Its channels and times are taken as they were, not chosen again. */
+    static Scope again(
+            Catalog catalog, Recording recorded, String montage, Provenance.Selection then, Inputs.Scoring scoring) {
+        Montaged montaged = Montaged.of(catalog, recorded, Optional.of(montage));
+        List<String> names = montaged.recording().header().channels().stream()
+                .map(Channel::name)
+                .toList();
+        if (!names.containsAll(then.channels())) {
+            throw new InputException(
+                    "its recording no longer has the channels that were analysed", "Run the analysis again");
+        }
+        Recording selected = Subset.of(
+                montaged.recording(),
+                then.channels().stream().map(names::indexOf).toList());
+        return new Scope(
+                selected,
+                montaged.choice(),
+                new Span(then.from(), then.to()),
+                then.times(),
+                new Hypnograms(catalog).aligned(selected.header(), scoring, _ -> {}, _ -> {}),
+                then.seizures(),
+                List.of(),
+                List.of());
     }
 
     List<Span> spans(int index) {
@@ -110,5 +139,11 @@ record Scope(
                         new InputException("there are no sleep stages", "Give them with --hypnogram");
                     default -> null;
                 });
+    }
+
+    void refuseIfLacking(List<Need> needs) {
+        needs.stream().flatMap(need -> lack(need).stream()).findFirst().ifPresent(lack -> {
+            throw lack;
+        });
     }
 }

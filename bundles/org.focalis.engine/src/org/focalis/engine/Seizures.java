@@ -17,7 +17,7 @@ import org.focalis.core.recording.Annotation;
 import org.focalis.core.recording.Header;
 
 /** Finds the seizures in the annotations and in what the user typed. */
-final class Seizures {
+public final class Seizures {
     private static final Pattern SEIZURE = Pattern.compile(
             "(?i)(?<!\\p{L})(?<!inter[ -])(?<!pre[ -])(?<!post[ -])(?<!no )(seizure|sz|ictal|crise|anfall|eeg onset)(?!\\p{L})");
     private static final Pattern END = Pattern.compile("(?i)(?<!\\p{L})(end|ends|ende|fin|stop|offset)(?!\\p{L})");
@@ -31,7 +31,12 @@ final class Seizures {
     /** @param end NaN if it is not known */
     private record Mark(double onset, double end) {}
 
-    static List<Span> find(Header header, List<String> typed, Consumer<String> notice) {
+    /** Whether an annotation marks a seizure's onset. */
+    public static boolean isOnset(String text) {
+        return SEIZURE.matcher(text).find() && !END.matcher(text).find();
+    }
+
+    public static List<Span> find(Header header, List<String> typed, Consumer<String> notice) {
         List<Annotation> marks = header.annotations().stream()
                 .filter(mark -> SEIZURE.matcher(mark.text()).find())
                 .toList();

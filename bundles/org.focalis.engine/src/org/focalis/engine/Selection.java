@@ -20,9 +20,24 @@ public record Selection(
         Optional<String> to,
         List<String> seizures,
         List<String> stages,
-        Optional<String> intervals) {
+        Optional<String> intervals,
+        Artefacts artefacts) {
+
+    /** Which artefacts are left out of the time. */
+    public enum Artefacts {
+        KEEP,
+        MARKED
+    }
+
     public static final Selection ALL = new Selection(
-            Optional.empty(), List.of(), Optional.empty(), Optional.empty(), List.of(), List.of(), Optional.empty());
+            Optional.empty(),
+            List.of(),
+            Optional.empty(),
+            Optional.empty(),
+            List.of(),
+            List.of(),
+            Optional.empty(),
+            Artefacts.KEEP);
 
     public Selection {
         channels = List.copyOf(channels);

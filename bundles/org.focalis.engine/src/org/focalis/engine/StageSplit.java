@@ -1,6 +1,5 @@
 package org.focalis.engine;
 
-import java.io.IOException;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -64,7 +63,11 @@ final class StageSplit {
     }
 
     /** An event has the stage of its onset. A window that spans two stages has none. */
-    Row withStage(Row row, Schema widened) {
+    Row withStage(Row row) {
+        Schema widened = widened(row.schema());
+        if (widened.equals(row.schema())) {
+            return row;
+        }
         Row wider = new Row(
                 widened,
                 Stream.concat(row.cells().stream(), Stream.of(Row.MISSING)).toList());
@@ -104,7 +107,7 @@ final class StageSplit {
     }
 
     /** Each rate is divided by the time analysed in its stage: what the detector accounts as good, else all that was selected. */
-    void writeRates(TableStore tables, Context context) throws IOException {
+    void writeRates(Tables tables, TableSink batch, Context context) {
         if (tables.schema(Standard.EVENTS.name())
                         .filter(schema -> schema.has(Standard.STAGE)
                                 && schema.has(Standard.CHANNEL)
@@ -144,28 +147,26 @@ final class StageSplit {
                             .forEach(c -> context.spans(c)
                                     .forEach(span -> account.accept(new Key(names.get(c), type), span))));
         }
-        try (TableStore.Batch batch = tables.batch()) {
-            batch.declare(RATES);
-            seconds.entrySet().stream()
-                    .sorted(Comparator.comparingInt(entry -> names.indexOf(entry.getKey().channel)))
-                    .forEach(entry -> {
-                        for (SleepStage stage : SleepStage.values()) {
-                            double time = entry.getValue().getOrDefault(stage, 0.0);
-                            long count = counts.getOrDefault(entry.getKey(), Map.of())
-                                    .getOrDefault(stage.id(), 0L);
-                            if (time > 1e-3) {
-                                batch.add(RATES.row()
-                                        .with(Standard.CHANNEL, entry.getKey().channel)
-                                        .with(Standard.STAGE, stage.id())
-                                        .with(Standard.TRIAL_TYPE, entry.getKey().type)
-                                        .with(Standard.ANALYSED_SECONDS, time)
-                                        .with(Standard.COUNT, count)
-                                        .with(Standard.RATE, 60 * count / time));
-                            }
+
+        batch.declare(RATES);
+        seconds.entrySet().stream()
+                .sorted(Comparator.comparingInt(entry -> names.indexOf(entry.getKey().channel)))
+                .forEach(entry -> {
+                    for (SleepStage stage : SleepStage.values()) {
+                        double time = entry.getValue().getOrDefault(stage, 0.0);
+                        long count =
+                                counts.getOrDefault(entry.getKey(), Map.of()).getOrDefault(stage.id(), 0L);
+                        if (time > 1e-3) {
+                            batch.add(RATES.row()
+                                    .with(Standard.CHANNEL, entry.getKey().channel)
+                                    .with(Standard.STAGE, stage.id())
+                                    .with(Standard.TRIAL_TYPE, entry.getKey().type)
+                                    .with(Standard.ANALYSED_SECONDS, time)
+                                    .with(Standard.COUNT, count)
+                                    .with(Standard.RATE, 60 * count / time));
                         }
-                    });
-            batch.finish();
-        }
+                    }
+                });
     }
 
     private static Key keyOf(Row row) {

@@ -30,7 +30,7 @@ record StoredTable(String analysis, boolean part, Path file, Schema schema) {
                 throw new InputException(folder, "it holds a result of a newer Focalis", "Export it with that version");
             }
             List<StoredTable> tables = new ArrayList<>();
-            for (JsonNode table : Json.read(folder.resolve("result.json")).path("tables")) {
+            for (JsonNode table : Json.read(folder.resolve(Conclusions.FILE)).path("tables")) {
                 Schema schema = new Schema(
                         table.path("file").asText().replaceFirst("\\.tsv$", ""),
                         table.path("columns")

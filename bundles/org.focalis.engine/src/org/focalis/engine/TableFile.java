@@ -5,7 +5,12 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.focalis.core.result.Column;
@@ -17,11 +22,26 @@ public final class TableFile implements Closeable {
     private final CsvWriter out;
 
     public TableFile(Path file, Schema schema) throws IOException {
-        out = CsvWriter.builder()
+        out = open(new OutputStreamWriter(Files.newOutputStream(file), StandardCharsets.UTF_8), schema);
+    }
+
+    private static CsvWriter open(Writer target, Schema schema) {
+        return CsvWriter.builder()
                 .fieldSeparator('\t')
                 .lineDelimiter(LineDelimiter.LF)
-                .build(file);
-        out.writeRecord(schema.columns().stream().map(Column::name).toList());
+                .build(target)
+                .writeRecord(schema.columns().stream().map(Column::name).toList());
+    }
+
+    /** A small table's whole file. */
+    public static String text(Schema schema, Stream<Row> rows) {
+        StringWriter text = new StringWriter();
+        try (CsvWriter writer = open(text, schema)) {
+            rows.forEachOrdered(row -> writer.writeRecord(row.cells()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
     }
 
     /** The rows of a file that this class wrote. Close the stream. */

@@ -64,10 +64,11 @@ final class TableStore implements Tables {
     }
 
     /** Tables that are being written. They can be read once the batch is finished. */
-    final class Batch implements Closeable {
+    final class Batch implements TableSink, Closeable {
         private final Map<Schema, TableFile> open = new LinkedHashMap<>();
 
-        void declare(Schema schema) {
+        @Override
+        public void declare(Schema schema) {
             if (open.containsKey(schema)) {
                 return;
             } else if (Stream.concat(finished.stream(), open.keySet().stream())
@@ -81,15 +82,13 @@ final class TableStore implements Tables {
             }
         }
 
-        void add(Row row) {
+        @Override
+        public void add(Row row) {
             declare(row.schema());
             try {
-                Schema wider = stored(row.schema());
+
                 Objects.requireNonNull(open.get(row.schema()))
-                        .add(
-                                wider.equals(row.schema())
-                                        ? row
-                                        : split.orElseThrow().withStage(row, wider));
+                        .add(split.map(stages -> stages.withStage(row)).orElse(row));
             } catch (IOException e) {
                 throw FileProblems.writing(file(row.schema()), e);
             }

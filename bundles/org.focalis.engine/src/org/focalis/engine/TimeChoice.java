@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.focalis.core.InputException;
 import org.focalis.core.Span;
+import org.focalis.core.io.Numbers;
 import org.focalis.core.io.Words;
 import org.focalis.core.recording.Channel;
 import org.focalis.core.recording.Header;
@@ -24,7 +25,6 @@ import org.focalis.core.sleep.SleepStage;
 /** Narrows a range of time to sleep stages, and to the study protocol's intervals (Fedele et al. 2017). */
 final class TimeChoice {
     private static final Pattern INTERVALS = Pattern.compile("(?i)([1-9]\\d{0,3}) ?[x×*] ?([1-9]\\d{0,4}) ?s?");
-    private static final Pattern ARTEFACT = Pattern.compile("(?i).*(art[ei]fa[ck]t|^bad\\b|^bad_).*");
     private static final double FROM_SEIZURE_SECONDS = 3 * 3600;
 
     private TimeChoice() {}
@@ -93,14 +93,11 @@ final class TimeChoice {
                     .flatMap(span -> timeline.within(span).stream().map(timeline::span))
                     .toList();
         }
-        Stream<Span> artefacts = header.annotations().stream()
-                .filter(mark -> ARTEFACT.matcher(mark.text()).matches())
-                .map(mark -> new Span(mark.onset(), mark.onset() + Math.max(1e-3, mark.duration())));
-        for (Span unfit : Stream.concat(
-                        seizures.stream().map(seizure -> seizure.widened(FROM_SEIZURE_SECONDS)), artefacts)
-                .toList()) {
-            clean = clean.stream().flatMap(span -> without(span, unfit)).toList();
-        }
+        clean = without(
+                without(clean, Artefacts.marked(header)),
+                seizures.stream()
+                        .map(seizure -> seizure.widened(FROM_SEIZURE_SECONDS))
+                        .toList());
         List<Span> possible = clean.stream()
                 .flatMap(span -> IntStream.range(0, (int) (span.duration() / seconds + 1e-5))
                         .mapToObj(
@@ -119,10 +116,36 @@ final class TimeChoice {
                 .toList();
     }
 
-    private static Stream<Span> without(Span span, Span cut) {
-        return span.overlap(cut)
-                .map(lost -> Stream.of(new Span(span.onset(), lost.onset()), new Span(lost.end(), span.end()))
-                        .filter(rest -> rest.duration() > 0))
-                .orElse(Stream.of(span));
+    static List<Span> withoutArtefacts(List<Span> spans, Header header, Consumer<String> warn) {
+        List<Span> clean = without(spans, Artefacts.marked(header));
+        double lost = spans.stream().mapToDouble(Span::duration).sum()
+                - clean.stream().mapToDouble(Span::duration).sum();
+        if (clean.isEmpty()) {
+            throw new InputException(
+                    "all of the selected time is marked as artefact", "Choose another time, or keep the artefacts");
+        } else if (lost > 1e-6) {
+            warn.accept("Marked artefacts are left out: " + Numbers.duration(lost) + " of the selected time.");
+        }
+        return clean;
+    }
+
+    /** @param cuts in order of onset */
+    private static List<Span> without(List<Span> spans, List<Span> cuts) {
+        List<Span> left = new ArrayList<>();
+        for (Span span : spans) {
+            double from = span.onset();
+            for (Span cut : cuts) {
+                if (cut.end() > from && cut.onset() < span.end()) {
+                    if (cut.onset() > from) {
+                        left.add(new Span(from, cut.onset()));
+                    }
+                    from = cut.end();
+                }
+            }
+            if (from < span.end()) {
+                left.add(new Span(from, span.end()));
+            }
+        }
+        return left;
     }
 }

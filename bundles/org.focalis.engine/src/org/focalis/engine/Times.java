@@ -14,12 +14,12 @@ import org.focalis.core.io.Words;
 import org.focalis.core.recording.Header;
 
 /** Reads the times that users type: seconds from the start, a clock time, or a date and a clock time. */
-final class Times {
-    private static final double DAY = 86_400;
+public final class Times {
+    static final double DAY = 86_400;
 
     private final Header header;
 
-    Times(Header header) {
+    public Times(Header header) {
         this.header = header;
     }
 
@@ -46,7 +46,7 @@ final class Times {
     }
 
     /** A time before the recording's end. */
-    double within(String option, String text) {
+    public double within(String option, String text) {
         double seconds = seconds(option, text);
         if (seconds >= header.duration()) {
             throw outside(option, text);
@@ -54,7 +54,7 @@ final class Times {
         return seconds;
     }
 
-    double seconds(String option, String text) {
+    public double seconds(String option, String text) {
         double seconds = Numbers.parseTyped(text.strip().replaceFirst(" ?s$", ""))
                 .orElseGet(() -> fromClock(option, text.strip()));
         if (seconds < 0) {
@@ -64,7 +64,7 @@ final class Times {
     }
 
     /** A date that can be read both ways is taken the way that lies within the recording. */
-    double fromClock(String option, String text) {
+    public double fromClock(String option, String text) {
         ClockText clock = ClockText.parse(text)
                 .orElseThrow(
                         () -> new InputException(

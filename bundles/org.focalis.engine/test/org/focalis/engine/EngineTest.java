@@ -121,7 +121,7 @@ class EngineTest {
         assertEquals(
                 "ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad",
                 provenance.at("/inputs/0/sha256").asText());
-        assertEquals(List.of("events.tsv", "provenance.json", "result.json"), files());
+        assertEquals(List.of("events.tsv", "inputs.json", "provenance.json", "result.json"), files());
     }
 
     @Test
@@ -143,7 +143,7 @@ class EngineTest {
         assertThrows(ArithmeticException.class, () -> run("failing", 2, true));
         assertThrows(CancellationException.class, () -> run("endless", 2, true));
         assertEquals(before, Files.readString(out.resolve("provenance.json")));
-        assertEquals(List.of("events.tsv", "provenance.json", "result.json"), files());
+        assertEquals(List.of("events.tsv", "inputs.json", "provenance.json", "result.json"), files());
     }
 
     @Test
@@ -163,7 +163,7 @@ class EngineTest {
         Files.createFile(draft.resolve("focalis.lock"));
         Files.move(out.resolve("provenance.json"), draft.resolve("replaced.json"));
         assertEquals(List.of("24 events"), run("plain", 1, false).findings());
-        assertEquals(List.of("events.tsv", "provenance.json", "result.json"), files());
+        assertEquals(List.of("events.tsv", "inputs.json", "provenance.json", "result.json"), files());
     }
 
     @Test
@@ -196,7 +196,9 @@ class EngineTest {
                         .map(part -> part.provenance().analysis())
                         .toList());
         assertEquals(24, result.parts().getFirst().tables().rows("events").size());
-        assertEquals(List.of("base", "events.tsv", "first", "provenance.json", "result.json", "second"), files());
+        assertEquals(
+                List.of("base", "events.tsv", "first", "inputs.json", "provenance.json", "result.json", "second"),
+                files());
         assertEquals(
                 List.of("ictal is left out: no", "broken is left out: it"),
                 bench.said.stream()

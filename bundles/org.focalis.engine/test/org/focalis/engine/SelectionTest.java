@@ -170,7 +170,7 @@ class SelectionTest {
     void aWindowThatSpansTwoStagesHasNoneButAnEventHasThatOfItsOnset() {
         StageSplit split = new StageSplit(night(SleepStage.W, SleepStage.N2).orElseThrow());
         BiFunction<Schema, Double, String> stage = (table, onset) -> split.withStage(
-                        table.row().with(Standard.ONSET, onset).with(Standard.DURATION, 16.0), split.widened(table))
+                        table.row().with(Standard.ONSET, onset).with(Standard.DURATION, 16.0))
                 .get(Standard.STAGE);
         assertEquals(
                 List.of("W", "n/a", "N2", "W", "other"),

@@ -58,6 +58,6 @@ final class DemoCommand extends Subcommand {
         try (Outcome outcome = new Engine(catalog()).run(request, console())) {
             new ResultPrinter(console()).print(outcome, Optional.of(roles));
         }
-        console().print("Traces: focalis " + files.recording());
+        console().print("Review it: focalis " + folder);
     }
 }

@@ -7,7 +7,9 @@ import java.util.stream.Stream;
 import org.focalis.core.analysis.Declaration;
 import org.focalis.core.analysis.Evidence;
 import org.focalis.core.analysis.Need;
+import org.focalis.core.analysis.Preset;
 import org.focalis.core.io.Numbers;
+import org.focalis.core.io.Words;
 import org.focalis.simulation.Scenario;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -41,7 +43,8 @@ final class DescribeCommand extends Subcommand {
             List<String> citations,
             List<String> needs,
             List<String> evidence,
-            List<Setting> parameters) {}
+            List<Setting> parameters,
+            List<Preset> presets) {}
 
     @Override
     public void run() {
@@ -58,14 +61,15 @@ final class DescribeCommand extends Subcommand {
                 declaration.parameters().stream()
                         .map(p -> new Setting(
                                 p.name(), p.defaultText(), p.unit(), p.domain().description(), p.help()))
-                        .toList());
+                        .toList(),
+                declaration.presets());
         if (json) {
             console().printJson(description);
             return;
         }
         console().print(description.id + ": " + description.title);
         console().print("");
-        TextTable.wrapped(description.method, WIDTH).forEach(console()::print);
+        Words.wrapped(description.method, WIDTH).forEach(console()::print);
         section("Published in", description.citations);
         section("Needs", description.needs);
         section("Evidence for localise", description.evidence);
@@ -76,7 +80,15 @@ final class DescribeCommand extends Subcommand {
                                 Stream.of((p.name + " = " + (p.preset.isEmpty() ? "not set" : p.preset + " " + p.unit))
                                                 .strip()
                                         + " (" + p.allowed + ")"),
-                                TextTable.wrapped(p.help, WIDTH - 6).stream().map(line -> "    " + line)))
+                                Words.wrapped(p.help, WIDTH - 6).stream().map(line -> "    " + line)))
+                        .toList());
+        section(
+                "Presets",
+                description.presets.stream()
+                        .map(preset -> preset.name() + ":"
+                                + preset.values().entrySet().stream()
+                                        .map(value -> " --set " + value)
+                                        .collect(Collectors.joining()))
                         .toList());
     }
 

@@ -7,6 +7,7 @@ import java.util.Objects;
 import org.focalis.core.InputException;
 import org.focalis.engine.Export;
 import org.focalis.engine.ResultExport;
+import org.focalis.engine.SavedResult;
 import org.focalis.engine.Selection;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -64,7 +65,7 @@ final class ExportCommand extends Subcommand {
     @Override
     public void run() {
         Path target = Objects.requireNonNull(out);
-        boolean result = ResultExport.isResult(files.getFirst());
+        boolean result = SavedResult.isResult(files.getFirst());
         if (result && (files.size() > 1 || anonymise || !selection.selection().equals(Selection.ALL))) {
             throw new InputException(
                     files.getFirst(), "a result is exported whole and alone", "Leave out the other files and options");

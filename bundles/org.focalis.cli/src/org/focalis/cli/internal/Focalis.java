@@ -28,7 +28,7 @@ import picocli.CommandLine.ScopeType;
         name = "focalis",
         header = "Focalis: evidence of where seizures come from, out of intracranial EEG.",
         customSynopsis = {
-            "focalis [FILE]             open the desktop",
+            "focalis [FILE or STUDY]    open the desktop",
             "       focalis COMMAND [OPTIONS]  run a command"
         },
         subcommands = {
@@ -99,6 +99,7 @@ final class Focalis implements Callable<Integer> {
                 .setOut(console.out)
                 .setErr(console.err)
                 .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
                 .setUsageHelpWidth(100)
                 .setUsageHelpLongOptionsMaxWidth(30)
                 .setParameterExceptionHandler((problem, given) -> misuse(problem))

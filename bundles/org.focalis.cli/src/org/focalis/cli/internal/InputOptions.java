@@ -55,6 +55,12 @@ final class InputOptions {
     private List<Path> events = new ArrayList<>();
 
     @Option(
+            names = "--ignore-annotations",
+            order = 45,
+            description = "Take no marks or sleep stages from the recording's own annotations.")
+    private boolean ignoreAnnotations;
+
+    @Option(
             names = "--hypnogram",
             paramLabel = "FILE",
             order = 30,
@@ -124,6 +130,7 @@ final class InputOptions {
                 variable == null ? options : options.withVariable(variable),
                 Optional.ofNullable(implantation),
                 events,
+                ignoreAnnotations,
                 scoring());
     }
 }

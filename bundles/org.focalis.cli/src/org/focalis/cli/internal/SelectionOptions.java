@@ -58,6 +58,13 @@ final class SelectionOptions {
             description = "Up to so many clean intervals, 3 hours or more from any seizure: 6x300.")
     private @Nullable String intervals;
 
+    @Option(
+            names = "--artefacts",
+            paramLabel = "WHICH",
+            order = 17,
+            description = "marked: leave out the times that marks or annotations call artefacts. Default: keep.")
+    private Selection.Artefacts artefacts = Selection.Artefacts.KEEP;
+
     Selection selection() {
         return new Selection(
                 Optional.ofNullable(montage),
@@ -66,6 +73,7 @@ final class SelectionOptions {
                 Optional.ofNullable(to),
                 seizures,
                 stages,
-                Optional.ofNullable(intervals));
+                Optional.ofNullable(intervals),
+                artefacts);
     }
 }

@@ -2,8 +2,6 @@ package org.focalis.cli.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,15 +24,6 @@ final class TextTable {
     List<String> lines() {
         return IntStream.range(0, columns.getFirst().size())
                 .mapToObj(row -> columns.stream().map(column -> column.get(row)).collect(Collectors.joining("  ")))
-                .toList();
-    }
-
-    /** Breaks prose between words. */
-    static List<String> wrapped(String text, int width) {
-        return Pattern.compile("\\S.{0," + (width - 1) + "}(?= |$)|\\S+")
-                .matcher(text)
-                .results()
-                .map(MatchResult::group)
                 .toList();
     }
 }

@@ -14,6 +14,7 @@ public final class Declaration {
     private final List<Parameter<?>> parameters;
     private final List<Need> needs;
     private final List<Evidence> evidence;
+    private final List<Preset> presets;
 
     private Declaration(
             String title,
@@ -21,37 +22,45 @@ public final class Declaration {
             List<String> citations,
             List<Parameter<?>> parameters,
             List<Need> needs,
-            List<Evidence> evidence) {
+            List<Evidence> evidence,
+            List<Preset> presets) {
         this.title = title;
         this.method = method;
         this.citations = citations;
         this.parameters = parameters;
         this.needs = needs;
         this.evidence = evidence;
+        this.presets = presets;
     }
 
     /** @param method a paragraph for the report's methods */
     public static Declaration of(String title, String method) {
-        return new Declaration(title, method, List.of(), List.of(), List.of(), List.of());
+        return new Declaration(title, method, List.of(), List.of(), List.of(), List.of(), List.of());
     }
 
     public Declaration citing(String... papers) {
-        return new Declaration(title, method, List.of(papers), parameters, needs, evidence);
+        return new Declaration(title, method, List.of(papers), parameters, needs, evidence, presets);
     }
 
     public Declaration taking(Parameter<?>... declared) {
         if (Arrays.stream(declared).map(Parameter::name).distinct().count() < declared.length) {
             throw new IllegalArgumentException("Two parameters of '" + title + "' share a name");
         }
-        return new Declaration(title, method, citations, List.of(declared), needs, evidence);
+        return new Declaration(title, method, citations, List.of(declared), needs, evidence, presets);
     }
 
     public Declaration needing(Need... declared) {
-        return new Declaration(title, method, citations, parameters, List.of(declared), evidence);
+        return new Declaration(title, method, citations, parameters, List.of(declared), evidence, presets);
     }
 
     public Declaration giving(Evidence... declared) {
-        return new Declaration(title, method, citations, parameters, needs, List.of(declared));
+        return new Declaration(title, method, citations, parameters, needs, List.of(declared), presets);
+    }
+
+    /** Call it after {@link #taking}, whose parameters the values are checked against. */
+    public Declaration offering(Preset... declared) {
+        Arrays.stream(declared).forEach(preset -> Settings.of(parameters, preset.values()));
+        return new Declaration(title, method, citations, parameters, needs, evidence, List.of(declared));
     }
 
     public String title() {
@@ -77,5 +86,9 @@ public final class Declaration {
     /** The lines of evidence that it offers to {@code localise}. */
     public List<Evidence> evidence() {
         return evidence;
+    }
+
+    public List<Preset> presets() {
+        return presets;
     }
 }

@@ -29,4 +29,18 @@ public interface Plan {
     default Optional<Figure> channelFigure(int channel, Tables tables, Recording recording) {
         return Optional.empty();
     }
+
+    /** The types of event that the summary counts and that a reviewer may choose among. */
+    default List<String> eventTypes() {
+        return List.of();
+    }
+
+    /**
+     * Whether an event that is made of others still stands after a review. The summary then runs again on those that do.
+     *
+     * @param overlapping the other events of its channel that overlap it, as the review left them
+     */
+    default boolean stands(Row event, List<Row> overlapping) {
+        return true;
+    }
 }

@@ -9,6 +9,9 @@ import java.util.DoubleSummaryStatistics;
  * @param unit empty if there is none
  */
 public record Axis(String label, String unit, double min, double max, boolean logarithmic) {
+    /** The label of an axis that counts s, min or h from the recording's start. A click on it goes to the traces. */
+    public static final String TIME = "Time";
+
     public Axis {
         if (!(Double.isFinite(min) && Double.isFinite(max) && max > min && (min > 0 || !logarithmic))) {
             throw new IllegalArgumentException("The axis '" + label + "' cannot run from " + min + " to " + max);

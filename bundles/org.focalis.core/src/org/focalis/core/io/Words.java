@@ -6,6 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Helps messages say the same thing in the same way. */
@@ -55,6 +57,15 @@ public final class Words {
         return candidates.stream()
                 .min(Comparator.comparingInt(candidate -> edits(typed, candidate)))
                 .filter(best -> 2 * edits(typed, best) <= Math.max(best.length(), typed.length()));
+    }
+
+    /** Breaks prose between words. */
+    public static List<String> wrapped(String text, int width) {
+        return Pattern.compile("\\S.{0," + (width - 1) + "}(?= |$)|\\S+")
+                .matcher(text)
+                .results()
+                .map(MatchResult::group)
+                .toList();
     }
 
     /** Yes and no as people type them. */

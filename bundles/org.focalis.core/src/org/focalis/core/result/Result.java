@@ -23,6 +23,11 @@ public interface Result {
     /** The results that it was made from. */
     List<Result> parts();
 
+    /** Of its own events; its parts have theirs. The tables and findings follow the review. */
+    Review review();
+
+    Optional<Signature> signature();
+
     List<Figure> figures();
 
     Optional<Figure> eventFigure(Row event);

@@ -65,15 +65,18 @@ record BarPainter(Sketch sketch) {
                 sketch.widest(chart.bars().stream().map(Chart.Bar::label).toList(), 0.5 * width, Sketch.LABEL) + 4;
         for (int c = 0; c < columns.size(); c++) {
             double left = area.left() + c * (width + COLUMN_GAP) + labels;
-            column(
-                    chart,
-                    columns.get(c),
-                    new Surface.Area(
-                            left,
-                            area.top() + Sketch.LINE_HEIGHT + 2,
-                            width - labels,
-                            row * columns.get(c).size()),
-                    labels - 4);
+            Surface.Area plot = new Surface.Area(
+                    left,
+                    area.top() + Sketch.LINE_HEIGHT + 2,
+                    width - labels,
+                    row * columns.get(c).size());
+            column(chart, columns.get(c), plot, labels - 4);
+            sketch.surface()
+                    .plotted(new Plot(
+                            chart,
+                            plot,
+                            columns.stream().limit(c).mapToInt(List::size).sum(),
+                            columns.get(c).size()));
         }
     }
 
@@ -99,7 +102,7 @@ record BarPainter(Sketch sketch) {
                                 bar.marked() ? Palette.MARKED : Palette.BAR);
             } else {
                 sketch.surface()
-                        .fill(new Surface.Area(plot.left(), top + 0.1 * row, plot.width(), 0.8 * row), 0xEEF0F2);
+                        .fill(new Surface.Area(plot.left(), top + 0.1 * row, plot.width(), 0.8 * row), Palette.SHADE);
                 if (every == 1) {
                     sketch.text(plot.left() + 3, top + row / 2, 0, "no value", Sketch.SMALL);
                 }
@@ -130,6 +133,7 @@ record BarPainter(Sketch sketch) {
                 area.width() - labels - 8,
                 area.height() - 2 - Sketch.X_AXIS_HEIGHT);
         double row = plot.height() / Math.max(1, chart.boxes().size());
+        sketch.surface().plotted(Plot.of(chart, plot));
         double half = Math.min(8, 0.35 * row);
         int every = (int) Math.ceil(Sketch.LABEL.size() / row);
         DoubleUnaryOperator x = value -> Sketch.x(plot, chart.values(), value);

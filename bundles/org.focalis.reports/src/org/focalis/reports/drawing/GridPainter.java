@@ -23,6 +23,7 @@ record GridPainter(Sketch sketch) {
                 area.top() + Sketch.LINE_HEIGHT,
                 area.width() - axis - Sketch.COLOUR_BAR_WIDTH,
                 height);
+        sketch.surface().plotted(Plot.of(chart, plot));
         cells(plot, Arrays.asList(chart.values()).reversed(), chart.colour());
         chart.overlay().forEach(series -> new LinePainter(sketch).series(series, 0xFFFFFF, plot, chart.x(), chart.y()));
         markers(chart.markers(), plot, chart.x());
@@ -32,6 +33,7 @@ record GridPainter(Sketch sketch) {
 
     void heatMap(Chart.HeatMap chart, Surface.Area area) {
         Surface.Area plot = withRowLabels(chart.rows(), area, Sketch.X_AXIS_HEIGHT);
+        sketch.surface().plotted(Plot.of(chart, plot));
         cells(plot, Arrays.asList(chart.values()), chart.colour());
         markers(chart.markers(), plot, chart.x());
         sketch.xAxis(plot, chart.x());
@@ -40,6 +42,7 @@ record GridPainter(Sketch sketch) {
     void matrix(Chart.Matrix chart, Surface.Area area) {
         double room = sketch.widest(chart.columns(), 60, Sketch.LABEL);
         Surface.Area plot = withRowLabels(chart.rows(), area, room + 4);
+        sketch.surface().plotted(Plot.of(chart, plot));
         cells(plot, Arrays.asList(chart.values()), chart.colour());
         double step = plot.width() / Math.max(1, chart.columns().size());
         for (int i = 0; i < chart.columns().size(); i += (int) Math.ceil(Sketch.LABEL.size() / step)) {

@@ -3,6 +3,7 @@ package org.focalis.reports.drawing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.focalis.core.figure.Axis;
 import org.focalis.core.figure.Chart;
@@ -26,6 +27,7 @@ record LinePainter(Sketch sketch) {
         double height = area.height() - legend - Sketch.X_AXIS_HEIGHT;
         double axis = sketch.yAxisWidth(chart.y(), height);
         Surface.Area plot = new Surface.Area(area.left() + axis, area.top() + legend, area.width() - axis - 10, height);
+        sketch.surface().plotted(Plot.of(chart, plot));
         for (Marker marker : visible(chart.markers(), chart.x())) {
             double from = Sketch.x(plot, chart.x(), marker.from());
             sketch.surface()
@@ -58,8 +60,16 @@ record LinePainter(Sketch sketch) {
     }
 
     void series(Series series, int colour, Surface.Area plot, Axis xAxis, Axis yAxis) {
-        double[] x = Arrays.stream(series.x())
-                .map(value -> Sketch.x(plot, xAxis, value))
+        // What lies beyond a zoomed axis is left out, not piled up at its end.
+        DoublePredicate within = share -> share > -1e-9 && share < 1 + 1e-9;
+        double[] x = IntStream.range(0, series.x().length)
+                .mapToDouble(i -> {
+                    double share = xAxis.share(series.x()[i]);
+                    boolean shown = series.style() == Series.Style.POINTS
+                            ? within.test(share) && within.test(yAxis.share(series.y()[i]))
+                            : within.test(share) || leadsIn(series.x(), i, xAxis);
+                    return shown ? Sketch.x(plot, xAxis, series.x()[i]) : Double.NaN;
+                })
                 .toArray();
         double[] y = Arrays.stream(series.y())
                 .map(value -> Sketch.y(plot, yAxis, value))
@@ -85,6 +95,13 @@ record LinePainter(Sketch sketch) {
                 i = keepExtremes(x, y, i, kept);
             }
         }
+    }
+
+    /** Whether a line from a point beyond the axis to one of its neighbours comes into sight. */
+    private static boolean leadsIn(double[] x, int index, Axis axis) {
+        return IntStream.of(index - 1, index + 1)
+                .filter(i -> i >= 0 && i < x.length)
+                .anyMatch(i -> x[index] < axis.min() ? x[i] > axis.min() : x[i] < axis.max());
     }
 
     /** Gives the first point beyond those that it reduced. */

@@ -2,6 +2,8 @@ package org.focalis.reports.drawing;
 
 /** Colours that stay distinct for colour-blind readers. */
 public final class Palette {
+    public static final int PAPER = 0xFFFFFF;
+    public static final int SHADE = 0xEEF0F2;
     public static final int INK = 0x1B2733;
     public static final int MUTED = 0x5B6773;
     public static final int RULE = 0xD5DAE0;

@@ -70,6 +70,8 @@ record Sketch(Surface surface) {
 
     void xAxis(Surface.Area plot, Axis axis) {
         int most = (int) (plot.width() / 30);
+        // One tick alone gives no scale.
+        most = Ticks.of(axis, most).length < 2 ? 2 * Math.max(2, most) : most;
         double[] ticks = Ticks.of(axis, most);
         while (most > 1
                 && ticks.length > 2

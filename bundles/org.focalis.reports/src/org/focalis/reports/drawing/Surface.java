@@ -27,4 +27,7 @@ public interface Surface {
     void text(double x, double y, String text, Lettering lettering, boolean upwards);
 
     double width(String text, Lettering lettering);
+
+    /** Told where each chart's data lie. */
+    default void plotted(Plot plot) {}
 }

@@ -15,6 +15,7 @@ import org.focalis.core.recording.Run;
 import org.focalis.core.result.Column;
 import org.focalis.core.result.Provenance;
 import org.focalis.core.result.Result;
+import org.focalis.core.result.Review;
 import org.focalis.core.result.Row;
 import org.focalis.core.result.Schema;
 import org.focalis.core.result.Standard;
@@ -93,10 +94,14 @@ final class Outline {
                                         .filter(provenance.selection().given()::containsKey)
                                         .map(option -> ", " + option + " "
                                                 + provenance.selection().given().get(option))
-                                        .collect(Collectors.joining()))));
+                                        .collect(Collectors.joining())
+                                + (provenance.selection().given().containsKey("artefacts")
+                                        ? ", without the marked artefacts"
+                                        : ""))));
         if (!result.findings().isEmpty()) {
             blocks.add(new Block.Callout(Block.Tone.FINDING, result.findings()));
         }
+        review(result);
         List<String> warnings = new ArrayList<>(provenance.warnings());
         if (provenance.simulated()) {
             warnings.addFirst(
@@ -106,6 +111,59 @@ final class Outline {
             blocks.add(new Block.Heading(2, "Warnings"));
             blocks.add(new Block.Callout(Block.Tone.WARNING, warnings));
         }
+    }
+
+    private void review(Result result) {
+        List<Result> detectors = Stream.concat(Stream.of(result), result.parts().stream())
+                .filter(part -> part.review().events() > 0)
+                .toList();
+        List<Review> reviews = detectors.stream().map(Result::review).toList();
+        long events = reviews.stream().mapToLong(Review::events).sum();
+        long reviewed = reviews.stream().mapToLong(Review::reviewed).sum();
+        blocks.add(new Block.Heading(2, "Review"));
+        if (reviewed > 0) {
+            List<String> reviewers = reviews.stream()
+                    .flatMap(review -> review.reviewers().stream())
+                    .distinct()
+                    .sorted()
+                    .toList();
+            blocks.add(new Block.Paragraph(Words.list(reviewers) + " reviewed " + reviewed + " of "
+                    + Words.count(events, "event") + " ("
+                    + (100 * reviewed < events ? "under 1" : Math.floorDiv(100 * reviewed, events))
+                    + " %). All rates, areas and rankings here follow those decisions."
+                    + (reviewed < events ? " The other events count as they were detected." : "")));
+            blocks.add(new Block.Table(
+                    List.of("Analysis", "Detected", "Accepted", "Rejected", "Reclassified", "Not reviewed"),
+                    List.of(false, true, true, true, true, true),
+                    detectors.stream()
+                            .map(part -> {
+                                Review review = part.review();
+                                return new Block.Line(
+                                        Stream.of(
+                                                        part.provenance().analysis(),
+                                                        review.events(),
+                                                        review.accepted(),
+                                                        review.rejected(),
+                                                        review.reclassified(),
+                                                        review.events() - review.reviewed())
+                                                .map(String::valueOf)
+                                                .toList(),
+                                        false);
+                            })
+                            .toList()));
+        }
+        String unreviewed = reviewed == 0 && events > 0
+                ? "No event has been reviewed; " + events + (events == 1 ? " was" : " were") + " detected. "
+                : "";
+        blocks.add(new Block.Paragraph(unreviewed
+                + result.signature()
+                        .map(signed -> "Signed by " + signed.name() + " on "
+                                + signed.time().replace("T", " at ").replace("Z", " UTC") + ".")
+                        .orElse("This report is not signed.")));
+        result.signature().stream()
+                .flatMap(signed -> signed.comment().lines())
+                .filter(line -> !line.isBlank())
+                .forEach(line -> blocks.add(new Block.Paragraph(line)));
     }
 
     /** Folders are left out, since they are often named after the patient. */

@@ -13,10 +13,11 @@ import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.focalis.core.figure.Figure;
 import org.focalis.reports.drawing.Charts;
+import org.focalis.reports.drawing.FigureSheet;
 import org.focalis.reports.drawing.Surface;
 
 /** Draws as SVG. */
-final class SvgSurface implements Surface {
+public final class SvgSurface implements Surface {
     private final StringBuilder svg = new StringBuilder();
     private final Typeface typeface;
 
@@ -30,6 +31,21 @@ final class SvgSurface implements Surface {
         Charts.draw(figure.chart(), surface, new Area(0, 0, width, height));
         return "<svg role=\"img\" aria-label=\"" + HtmlReport.escaped(figure.title()) + "\" viewBox=\"-1 0 "
                 + number(width + 2) + " " + number(height) + "\">\n" + surface.svg + "</svg>\n";
+    }
+
+    /** A file of its own. */
+    public static String document(Figure figure) {
+        try (Typeface typeface = new Typeface()) {
+            SvgSurface surface = new SvgSurface(typeface);
+            FigureSheet.draw(figure, surface);
+            String height = number(FigureSheet.height(figure));
+            return "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"" + FigureSheet.WIDTH + "pt\" height=\"" + height
+                    + "pt\" viewBox=\"0 0 " + FigureSheet.WIDTH + " " + height
+                    + "\" font-family=\"Liberation Sans, Arial, Helvetica, sans-serif\" style=\"image-rendering:pixelated\">\n"
+                    + surface.svg + "</svg>\n";
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     static String colour(int colour) {

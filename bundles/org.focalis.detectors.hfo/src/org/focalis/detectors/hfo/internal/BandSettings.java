@@ -1,10 +1,12 @@
 package org.focalis.detectors.hfo.internal;
 
 import java.util.List;
+import java.util.Map;
 import org.focalis.core.Band;
 import org.focalis.core.InputException;
 import org.focalis.core.analysis.Context;
 import org.focalis.core.analysis.Parameter;
+import org.focalis.core.analysis.Preset;
 import org.focalis.core.analysis.Settings;
 import org.focalis.core.io.Numbers;
 import org.focalis.core.recording.Channel;
@@ -27,6 +29,9 @@ record BandSettings(Band band, double shortestMs, double mergeMs, int peaks) {
     static final Parameter<Integer> PEAKS = Parameter.whole(
                     "peaks", 0, 50, "Least number of half-waves that stand out.")
             .byDefault(6);
+
+    static final Preset RIPPLES = new Preset("Ripples, 80–250 Hz", Map.of(HIGH.name(), "250"));
+    static final Preset FAST_RIPPLES = new Preset("Fast ripples, 250–500 Hz", Map.of(LOW.name(), "250"));
 
     static BandSettings of(Context context) {
         Settings settings = context.settings();

@@ -18,6 +18,7 @@ import org.focalis.core.recording.Channel;
 import org.focalis.core.recording.Recording;
 import org.focalis.core.recording.Signal;
 import org.focalis.core.result.Row;
+import org.focalis.core.result.Standard;
 import org.focalis.core.result.Tables;
 
 /** What the HFO detectors share: epochs, rates, the area and the figures. */
@@ -106,6 +107,20 @@ final class DetectionPlan implements Plan {
     @Override
     public Optional<Figure> eventFigure(Row event, Tables tables, Recording recording) {
         return new EventFigure(detector, rates).of(event, recording);
+    }
+
+    @Override
+    public List<String> eventTypes() {
+        return layout.types().stream().filter(type -> !type.equals(Hfo.BOTH)).toList();
+    }
+
+    @Override
+    public boolean stands(Row event, List<Row> overlapping) {
+        return !event.get(Standard.TRIAL_TYPE).equals(Hfo.BOTH)
+                || overlapping.stream()
+                        .map(other -> other.get(Standard.TRIAL_TYPE))
+                        .toList()
+                        .containsAll(List.of(Hfo.RIPPLE, Hfo.FAST_RIPPLE));
     }
 
     private Tally tally(Tables tables) {

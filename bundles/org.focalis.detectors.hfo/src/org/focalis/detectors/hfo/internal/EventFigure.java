@@ -19,6 +19,7 @@ import org.focalis.core.recording.Signal;
 import org.focalis.core.result.Row;
 import org.focalis.core.result.Standard;
 import org.focalis.dsp.Range;
+import org.focalis.dsp.Samples;
 
 /** The five panels that let a clinician tell an oscillation from a filtered spike. */
 record EventFigure(Detector detector, Rates rates) {
@@ -42,7 +43,7 @@ record EventFigure(Detector detector, Rates rates) {
         }
 
         Axis axis(Range range) {
-            return new Axis("Time", "s", time(range.start()), time(range.stop() - 1));
+            return new Axis(Axis.TIME, "s", time(range.start()), time(range.stop() - 1));
         }
 
         Series series(String name, double[] signal, Range range) {
@@ -73,7 +74,7 @@ record EventFigure(Detector detector, Rates rates) {
         double[] values = signal.values();
         int peak = Math.min(values.length - 1, (int) Math.round((peakTime - signal.onset()) * signal.rate()));
         double rate = Rates.analysed(signal.rate());
-        return Range.where(0, values.length, i -> Double.isFinite(values[i])).stream()
+        return Samples.finiteRuns(values).stream()
                 .filter(known -> known.contains(peak))
                 .findFirst()
                 .map(known -> {

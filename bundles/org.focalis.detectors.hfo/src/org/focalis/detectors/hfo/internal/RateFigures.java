@@ -93,7 +93,7 @@ record RateFigures(Context context, Tables tables, Tally tally, String type) {
         }
         double unit = extent.getMax() > 4 * 3600 ? 3600 : extent.getMax() > 1200 ? 60 : 1;
         Axis time = new Axis(
-                "Time", unit == 1 ? "s" : unit == 60 ? "min" : "h", origin / unit, (origin + steps * step) / unit);
+                Axis.TIME, unit == 1 ? "s" : unit == 60 ? "min" : "h", origin / unit, (origin + steps * step) / unit);
         List<Marker> seizures = context.seizures().stream()
                 .map(seizure -> new Marker(seizure.onset() / unit, seizure.end() / unit, "seizure"))
                 .toList();

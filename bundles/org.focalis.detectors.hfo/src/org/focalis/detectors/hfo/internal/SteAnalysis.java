@@ -34,6 +34,7 @@ public final class SteAnalysis implements Analysis {
                     BandSettings.MERGE,
                     BandSettings.PEAKS,
                     EPOCH)
+            .offering(BandSettings.RIPPLES, BandSettings.FAST_RIPPLES)
             .needing(DetectionPlan.NEEDS_RATE);
 
     @Override

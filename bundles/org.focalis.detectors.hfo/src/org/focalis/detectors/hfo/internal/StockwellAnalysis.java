@@ -32,6 +32,7 @@ public final class StockwellAnalysis implements Analysis {
                     BandSettings.MERGE,
                     BandSettings.PEAKS,
                     EPOCH)
+            .offering(BandSettings.RIPPLES, BandSettings.FAST_RIPPLES)
             .needing(DetectionPlan.NEEDS_RATE)
             .giving(new Evidence("hfo", "Stockwell HFOs", Standard.RATE).counting(HfoTables.ACTIVE_WINDOWS));
 
