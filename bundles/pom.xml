@@ -28,6 +28,7 @@
     <module>org.focalis.detectors.hfo</module>
     <module>org.focalis.simulation</module>
     <module>org.focalis.engine</module>
+    <module>org.focalis.study</module>
     <module>org.focalis.localisation</module>
     <module>org.focalis.reports</module>
     <module>org.focalis.cli</module>

@@ -19,6 +19,7 @@
   <plugin id="org.focalis.detectors.hfo" version="0.0.0"/>
   <plugin id="org.focalis.simulation" version="0.0.0"/>
   <plugin id="org.focalis.engine" version="0.0.0"/>
+  <plugin id="org.focalis.study" version="0.0.0"/>
   <plugin id="org.focalis.localisation" version="0.0.0"/>
   <plugin id="org.focalis.reports" version="0.0.0"/>
   <plugin id="org.focalis.cli" version="0.0.0"/>
@@ -31,7 +32,6 @@
   <plugin id="org.eclipse.equinox.event" version="0.0.0"/>
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
   <plugin id="org.eclipse.e4.ui.workbench.renderers.swt" version="0.0.0"/>
-  <plugin id="org.eclipse.e4.ui.workbench.addons.swt" version="0.0.0"/>
   <plugin id="org.eclipse.e4.core.di.extensions.supplier" version="0.0.0"/>
   <plugin id="org.apache.batik.util" version="0.0.0"/>
   <plugin id="org.apache.batik.i18n" version="0.0.0"/>
