@@ -8,6 +8,7 @@
       <property name="windowImages" value="icons/focalis-16.png,icons/focalis-32.png,icons/focalis-64.png,icons/focalis-256.png"/>
       <property name="aboutImage" value="icons/focalis-64.png"/>
       <property name="applicationXMI" value="org.focalis.ui/Application.e4xmi"/>
+      <property name="lifeCycleURI" value="bundleclass://org.focalis.ui/org.focalis.ui.internal.Lifecycle"/>
       <property name="persistState" value="false"/>
       <property name="cssTheme" value="none"/>
     </product>

@@ -8,6 +8,7 @@ import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
 import org.focalis.core.InputException;
+import org.focalis.ui.internal.state.PreferenceFile;
 import org.osgi.framework.Bundle;
 
 /** Starts the e4 workbench, or says what the machine lacks for it. */
@@ -22,7 +23,8 @@ public final class DesktopApplication implements IApplication {
             // Nothing is unsaved at logout, and without a session bus SWT would complain on standard error.
             System.setProperty("org.eclipse.swt.internal.SessionManagerDBus.disable", "true");
             Display.setAppName("Focalis");
-            Display.getDefault();
+            Display.getDefault()
+                    .setDarkThemePreferred(PreferenceFile.orDefaults().general().dark());
         } catch (LinkageError e) {
             throw new InputException(
                     "the desktop needs GTK 3, which could not be loaded",
@@ -31,6 +33,7 @@ public final class DesktopApplication implements IApplication {
             throw new InputException(
                     "the display cannot be opened", "Run Focalis in a graphical session, or use the commands");
         }
+        Splash.show(Display.getDefault());
         for (String service : WORKBENCH_SERVICES) {
             Platform.getBundle(service).start(Bundle.START_TRANSIENT);
         }

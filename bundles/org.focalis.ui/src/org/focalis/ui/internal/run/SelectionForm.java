@@ -1,0 +1,86 @@
+package org.focalis.ui.internal.run;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+import org.focalis.core.InputException;
+import org.focalis.core.analysis.Parameter;
+import org.focalis.engine.Contribution;
+import org.focalis.engine.Selection;
+import org.focalis.ui.internal.state.Desk;
+import org.focalis.ui.internal.widgets.Form;
+import org.focalis.ui.internal.widgets.Widgets;
+
+/** The montage, channels and times that a run takes. */
+final class SelectionForm {
+    private final List<String> montages;
+    private final Combo montage;
+    private final Text channels;
+    private final Text from;
+    private final Text to;
+    private final Text stages;
+    private final Text intervals;
+    private final Text seed;
+    private final Button artefacts;
+
+    SelectionForm(Composite parent, Desk desk, Runnable changed) {
+        Composite fields = Widgets.row(parent, 8);
+        String shown = desk.patient.shown.get().orElseThrow().montaged().choice();
+        montages = Stream.concat(
+                        desk.catalog.montages().stream().map(Contribution::id).filter(id -> !id.equals("table")),
+                        Stream.of(shown))
+                .distinct()
+                .toList();
+        Widgets.label(fields, "Montage");
+        montage = Widgets.choice(fields, "Montage", _ -> changed.run());
+        Widgets.offer(montage, montages, montages.indexOf(shown));
+        channels = Form.field(fields, "Channels", "", "all, or A1-A2,B*");
+        from = Form.field(fields, "From", "", "s, or 23:15:00");
+        to = Form.field(fields, "To", "", "the end");
+        stages = Form.field(fields, "Sleep stages", "", "all, or N2,N3");
+        intervals = Form.field(fields, "Intervals", "", "none, or 6x300");
+        seed = Form.field(fields, "Seed", "", "0");
+        artefacts = Widgets.check(fields, "Leave out artefacts", true, _ -> changed.run());
+        artefacts.setToolTipText("The times that are marked as artefacts");
+        ((GridData) artefacts.getLayoutData()).horizontalSpan = 2;
+        Stream.of(channels, from, to, stages, intervals, seed)
+                .forEach(text -> text.addListener(SWT.Modify, event -> changed.run()));
+    }
+
+    private static Optional<String> given(Text text) {
+        return Optional.of(text.getText().strip()).filter(typed -> !typed.isEmpty());
+    }
+
+    private static List<String> list(Text text) {
+        return Arrays.stream(text.getText().split(",", 0))
+                .map(String::strip)
+                .filter(item -> !item.isEmpty())
+                .toList();
+    }
+
+    Selection selection() {
+        return new Selection(
+                Optional.of(montages.get(montage.getSelectionIndex())),
+                list(channels),
+                given(from),
+                given(to),
+                List.of(),
+                list(stages),
+                given(intervals),
+                artefacts.getSelection() ? Selection.Artefacts.MARKED : Selection.Artefacts.KEEP);
+    }
+
+    /** @throws InputException if it is no whole number */
+    long seed() {
+        return given(seed)
+                .map(Parameter.whole("seed", 0, Integer.MAX_VALUE, "")::parse)
+                .orElse(0);
+    }
+}
