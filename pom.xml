@@ -118,6 +118,7 @@
     <profile>
       <id>benchmarks</id>
       <modules>
+        <module>releng/probe</module>
         <module>releng/benchmarks</module>
       </modules>
     </profile>
@@ -125,6 +126,7 @@
       <!-- What releng/test adds to a plain build: formatter, linter, warnings as errors, the product's tests. -->
       <id>checks</id>
       <modules>
+        <module>releng/probe</module>
         <module>releng/benchmarks</module>
         <module>releng/acceptance</module>
       </modules>

@@ -12,6 +12,12 @@
   <dependencies>
     <dependency>
       <groupId>org.focalis</groupId>
+      <artifactId>focalis-probe</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.focalis</groupId>
       <artifactId>focalis-testkit</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

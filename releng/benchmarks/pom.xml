@@ -12,6 +12,11 @@
   <dependencies>
     <dependency>
       <groupId>org.focalis</groupId>
+      <artifactId>focalis-probe</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.focalis</groupId>
       <artifactId>org.focalis.core</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -17,7 +17,7 @@ import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 
 /** Bundles that the core has never heard of, compiled for Java 17 against its jar alone, in the real registry. */
-class SiteBundleTest extends ProductTest {
+class SiteBundleTest extends WindowTest {
     private static final String SOURCE = """
             package site;
             import java.util.*;
@@ -77,7 +77,7 @@ class SiteBundleTest extends ProductTest {
     }
 
     @Test
-    void aSitesAnalysisJoinsLocaliseAndBrokenOnesAreNamedAndSkipped() throws Exception {
+    void aSitesAnalysisJoinsLocaliseAndTheDesktopAndBrokenOnesAreNamedAndSkipped() throws Exception {
         Path home = folder.resolve("product");
         assertEquals(
                 0,
@@ -126,5 +126,18 @@ class SiteBundleTest extends ProductTest {
                 "1.0.0",
                 extended.json("out/provenance.json").at("/bundles/site.good").asText());
         assertContains(extended.pdfText("out/report.pdf"), "The site has spoken.", "A site's method.");
+
+        org.focalis.probe.Desktop desktop = start(extended, "p.edf");
+        desktop.click("ToolItem", "Run");
+        desktop.active("Run an analysis");
+        desktop.select("Analysis", "site.largest");
+        desktop.click("Button", "^Run$");
+        desktop.see("StyledText", "The site has spoken");
+        desktop.click("CTabItem", "^Tables");
+        desktop.see("TableColumn", "^Largest \\(µV\\)");
+        desktop.click("TableItem", "^A2-A3");
+        desktop.see("Canvas", "selected: A2-A3");
+        desktop.click("Link", "warning");
+        desktop.see("StyledText", "Skipped the bundle site.unresolved");
     }
 }
