@@ -42,7 +42,7 @@ public final class EventTable {
                     "Add one headed 'type', with words such as seizure or artefact");
         }
         List<Annotation> marks = new ArrayList<>(header.annotations());
-        int outside = 0;
+        List<String> outside = new ArrayList<>();
         for (Sheet.Line line : sheet.lines()) {
             double onset = time(sheet, line, ONSET, header)
                     .orElseThrow(() -> sheet.refusal(line, "the onset is empty", "Give it, or remove the row"));
@@ -58,7 +58,7 @@ public final class EventTable {
             if (duration < 0) {
                 throw sheet.refusal(line, "the event ends before it starts", "Correct its end or its duration");
             } else if (onset + duration < 0 || onset > header.duration()) {
-                outside++;
+                outside.add(Numbers.rounded(onset, 3) + " s");
             }
             // One outside the recording is kept: a seizure an hour before it still decides which intervals are clean.
             marks.add(new Annotation(
@@ -73,10 +73,12 @@ public final class EventTable {
                 .withFiles(
                         Stream.concat(header.files().stream(), Stream.of(file)).toList())
                 .warning(
-                        outside == 0
+                        outside.isEmpty()
                                 ? List.of()
                                 : List.of(
-                                        "Outside the recording: " + Words.count(outside, "event") + " of the table."));
+                                        "Outside the recording: " + Words.count(outside.size(), "event")
+                                                + " of the table, at " + Words.list(outside)
+                                                + ". Such events are kept, since a seizure still decides which intervals are clean."));
     }
 
     /** A spreadsheet's date that has lost its format is a count of days, which would pass for seconds. */

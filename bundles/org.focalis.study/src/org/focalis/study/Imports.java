@@ -79,7 +79,11 @@ public record Imports(Catalog catalog, Study study, Source source, Header joined
                 .map(mark -> Mark.made(
                         mark.kind(),
                         mark.span(),
-                        mark.label().equalsIgnoreCase(mark.kind().id()) ? "" : mark.label(),
+                        mark.label()
+                                        .replaceFirst("(?i)artifact", "artefact")
+                                        .equalsIgnoreCase(mark.kind().id())
+                                ? ""
+                                : mark.label(),
                         String.valueOf(file.getFileName())))
                 .toList();
         return notes -> notes.with(source.id(), markup -> {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import org.focalis.core.io.Numbers;
 import org.focalis.core.recording.Annotation;
 import org.focalis.engine.Json;
 import org.focalis.montages.ImplantationTable;
@@ -53,7 +54,11 @@ public record Notes(Map<String, Map<String, String>> implantation, Map<String, M
         Map<String, Map<String, String>> changed = new HashMap<>(implantation);
         for (String contact : contacts) {
             Map<String, String> cells = new HashMap<>(implantation.getOrDefault(contact, Map.of()));
-            cells.put(column, text.strip());
+            cells.put(
+                    column,
+                    column.matches("[xyz]")
+                            ? Numbers.parseTyped(text).map(Numbers::exact).orElse(text.strip())
+                            : text.strip());
             cells.values().removeIf(String::isEmpty);
             changed.put(contact, cells);
         }

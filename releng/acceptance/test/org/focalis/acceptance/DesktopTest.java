@@ -198,7 +198,7 @@ class DesktopTest extends WindowTest {
         Files.move(clip, folder.resolve("archive"));
         Desktop again = start(focalis, folder.resolve("Focalis").resolve(name));
         again.see("Canvas", "is not there any more");
-        again.click("TreeItem", "not found");
+        again.click(again.see("TreeItem", "^Not found"), 0.1, 0.5, 1);
         again.giveFile("Where is", folder.resolve("archive").resolve(header));
         again.see(
                 "StyledText",

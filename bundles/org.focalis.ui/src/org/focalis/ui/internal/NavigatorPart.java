@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -23,6 +24,7 @@ import org.focalis.study.Contents;
 import org.focalis.study.Markup;
 import org.focalis.study.Source;
 import org.focalis.study.Study;
+import org.focalis.study.StudyTables;
 import org.focalis.ui.internal.marks.TableImport;
 import org.focalis.ui.internal.state.Desk;
 import org.focalis.ui.internal.state.OpenResult;
@@ -99,7 +101,7 @@ public final class NavigatorPart {
             Markup markup = contents.notes().of(source.id());
             TreeItem recording = line(
                     new TreeItem(tree, SWT.NONE),
-                    source.title() + (lost ? " (not found)" : ""),
+                    (lost ? "Not found: " : "") + source.title(),
                     shown,
                     new Line(
                             source.files().getFirst(),
@@ -148,9 +150,13 @@ public final class NavigatorPart {
                         "The contacts: side, tissue, anatomy, and which are bad",
                         () -> desk.front.set(Pane.IMPLANTATION),
                         _ -> {}));
+        Optional<Set<String>> present = desk.patient.shown.get().map(shown -> StudyTables.contacts(shown.labelled()));
         bad.forEach(contact -> line(
                 new TreeItem(implantation, SWT.NONE),
-                contact + " is bad",
+                contact
+                        + (present.map(known -> known.contains(contact)).orElse(true)
+                                ? " is bad"
+                                : ": not in this recording"),
                 false,
                 new Line(
                         "Right-click to mark it as good",

@@ -82,7 +82,8 @@ public final class StatusBar {
     private static String facts(Shown shown) {
         Header header = shown.header();
         return (header.simulated() ? "Simulated " : "") + header.format() + ", "
-                + Words.count(header.channels().size(), "channel") + " at "
+                + Words.count(shown.labelled().channels().size(), "channel") + " ("
+                + header.channels().size() + " in this montage) at "
                 + Words.list(header.channels().stream()
                         .map(channel -> Numbers.rounded(channel.rate(), 3))
                         .distinct()

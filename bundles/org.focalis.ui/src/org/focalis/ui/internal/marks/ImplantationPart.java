@@ -1,6 +1,7 @@
 package org.focalis.ui.internal.marks;
 
 import jakarta.annotation.PostConstruct;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -48,6 +49,7 @@ public final class ImplantationPart {
         private final Table table;
         private final Desk desk;
         private final TableEditor inPlace;
+        private final Map<String, Map<String, String>> recorded = new LinkedHashMap<>();
         private List<String> contacts = List.of();
 
         Editor(Composite parent, Desk desk) {
@@ -59,7 +61,7 @@ public final class ImplantationPart {
             Button read = Widgets.button(bar, "Import…", () -> new TableImport(desk).implantation());
             Menu formats = Widgets.menu(bar, menu -> {
                 List<Row> rows = contacts.stream()
-                        .map(contact -> StudyTables.row(contact, own(contact)))
+                        .map(contact -> StudyTables.row(contact, cells(contact)))
                         .toList();
                 new Exporter(desk).offer(menu, "implantation", StudyTables.IMPLANTATION, rows::forEach);
             });
@@ -100,8 +102,15 @@ public final class ImplantationPart {
             return desk.patient.contents.get().notes().implantation().getOrDefault(contact, Map.of());
         }
 
+        /** The study's over the recording's. */
+        private Map<String, String> cells(String contact) {
+            Map<String, String> cells = new HashMap<>(recorded.getOrDefault(contact, Map.of()));
+            cells.putAll(own(contact));
+            return cells;
+        }
+
         private void fill() {
-            Map<String, Map<String, String>> recorded = new LinkedHashMap<>();
+            recorded.clear();
             desk.patient
                     .shown
                     .get()
@@ -122,10 +131,7 @@ public final class ImplantationPart {
                 item.setText(0, Words.printable(contact));
                 for (int column = 1; column < table.getColumnCount(); column++) {
                     String field = ImplantationTable.FIELDS.get(column - 1).name();
-                    String text = own(contact)
-                            .getOrDefault(
-                                    field,
-                                    recorded.getOrDefault(contact, Map.of()).getOrDefault(field, ""));
+                    String text = cells(contact).getOrDefault(field, "");
                     if (!text.isEmpty() || !item.getText(column).isEmpty()) {
                         item.setText(column, Words.printable(text));
                         item.setForeground(

@@ -207,6 +207,8 @@ final class ResultView {
                 .forEach(sentence -> add.accept("Warning: " + sentence, warning.get()));
         findings.replaceTextRange(Math.max(0, findings.getCharCount() - 1), Math.min(1, findings.getCharCount()), "");
         findings.setLineSpacing(2);
+        // The widget moves old pixels as lines are added, and may not paint over them.
+        findings.redraw();
     }
 
     private Optional<String> reviewWords(OpenResult result, Result part) {

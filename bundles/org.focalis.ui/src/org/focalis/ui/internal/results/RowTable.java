@@ -166,11 +166,9 @@ final class RowTable {
                         .max()
                         .orElse(0);
                 heading.setWidth(Math.max(cells, gc.stringExtent(heading.getText()).x + 16) + 18);
-                heading.addListener(SWT.Selection, event -> {
-                    descending = sorted.equals(Optional.of(column)) && !descending;
-                    sorted = Optional.of(column);
-                    load(0);
-                });
+                heading.addListener(SWT.Selection, event -> sortBy(column));
+                // A quick second click arrives as this.
+                heading.addListener(SWT.DefaultSelection, event -> sortBy(column));
             }
             gc.dispose();
         }
@@ -178,6 +176,12 @@ final class RowTable {
                 sorted.map(column -> table.getColumn(rows.schema().columns().indexOf(column)))
                         .orElse(null));
         table.setSortDirection(descending ? SWT.DOWN : SWT.UP);
+    }
+
+    private void sortBy(Column<?> column) {
+        descending = sorted.equals(Optional.of(column)) && !descending;
+        sorted = Optional.of(column);
+        load(0);
     }
 
     private void turn(int from) {

@@ -128,6 +128,7 @@ public final class FigureCanvas {
         pressed = Optional.empty();
         dragged = Optional.empty();
         if (box.isEmpty()) {
+            header.hover(Optional.empty());
             from.flatMap(this::readAt).ifPresent(clicked);
             return;
         }
