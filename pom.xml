@@ -12,6 +12,8 @@
     <maven.compiler.release>25</maven.compiler.release>
     <!-- The Java level that the strict compiler pass holds a module's source to. -->
     <source.release>25</source.release>
+    <source.modules>java.base</source.modules>
+    <source.lint/>
     <junit.version>5.14.4</junit.version>
     <jqwik.version>1.9.3</jqwik.version>
     <jackson.version>2.23.0</jackson.version>
@@ -84,7 +86,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Xmx768m -XX:+UseSerialGC -Djava.awt.headless=true</argLine>
+          <argLine>-Xmx768m -XX:+UseSerialGC -Djava.awt.headless=true --add-exports=java.base/jdk.internal.module=ALL-UNNAMED</argLine>
           <systemPropertyVariables>
             <focalis.checkout>${maven.multiModuleProjectDirectory}</focalis.checkout>
           </systemPropertyVariables>
@@ -178,7 +180,8 @@
                   <outputDirectory>${project.build.directory}/strict</outputDirectory>
                   <compileSourceRoots><root>${project.basedir}/src</root></compileSourceRoots>
                   <compilerArgs>
-                    <arg>-Xlint:all,-processing,-path,-classfile</arg>
+                    <arg>-Xlint:all,-processing,-path,-classfile${source.lint}</arg>
+                    <arg>--add-modules=${source.modules}</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <!-- Records of samples hold arrays on purpose; a Javadoc of @param tags needs no summary line. -->

@@ -26,6 +26,8 @@
     <module>org.focalis.sleep</module>
     <module>org.focalis.montages</module>
     <module>org.focalis.detectors.hfo</module>
+    <module>org.focalis.detectors.artefacts</module>
+    <module>org.focalis.measures</module>
     <module>org.focalis.simulation</module>
     <module>org.focalis.engine</module>
     <module>org.focalis.study</module>

@@ -9,6 +9,7 @@
     <montage id="white-matter" class="org.focalis.montages.internal.WhiteMatterMontage"/>
     <montage id="laplacian" class="org.focalis.montages.internal.LaplacianMontage"/>
     <montage id="bundle" class="org.focalis.montages.internal.BundleMontage"/>
+    <montage id="mixed" class="org.focalis.montages.internal.MixedMontage"/>
     <montage id="table" class="org.focalis.montages.internal.TableMontage"/>
   </extension>
 </plugin>

@@ -17,6 +17,8 @@
   <plugin id="org.focalis.sleep" version="0.0.0"/>
   <plugin id="org.focalis.montages" version="0.0.0"/>
   <plugin id="org.focalis.detectors.hfo" version="0.0.0"/>
+  <plugin id="org.focalis.detectors.artefacts" version="0.0.0"/>
+  <plugin id="org.focalis.measures" version="0.0.0"/>
   <plugin id="org.focalis.simulation" version="0.0.0"/>
   <plugin id="org.focalis.engine" version="0.0.0"/>
   <plugin id="org.focalis.study" version="0.0.0"/>

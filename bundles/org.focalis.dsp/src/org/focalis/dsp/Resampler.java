@@ -8,24 +8,41 @@ import java.util.stream.IntStream;
  * of it. The first sample keeps its time.
  */
 public final class Resampler {
-    private static final double CUTOFF = 0.4;
-    /** Periods of the new rate on each side of a sample. */
-    private static final int REACH = 14;
+    /** Below this share of the new rate, a signal's images would pass the filter. */
+    private static final double LEAST_STEP = 0.75;
 
     private static final double KAISER_BETA = 8.5;
     /** Where the ratio is not a simple fraction, a sample's time is rounded to this share of the new period. */
     private static final int FINEST_TIMING = 16384;
 
+    /** As a share of the new rate. */
+    private final double cutoff;
+
+    /** Periods of the new rate on each side of a sample. */
+    private final int periodsEachSide;
+
     private final double step;
     private final int reach;
     private final double[][] phases;
 
+    /** The rate may also rise by a third, if the signal holds nothing above a quarter of the new one. */
     public Resampler(double fromRate, double toRate) {
-        if (!(toRate > 0 && fromRate >= toRate)) {
+        this(fromRate, toRate, 0.4, 14);
+    }
+
+    /** Flat up to 0.44 of the new rate, at more than three times the cost. */
+    public static Resampler sharp(double fromRate, double toRate) {
+        return new Resampler(fromRate, toRate, 0.47, 48);
+    }
+
+    private Resampler(double fromRate, double toRate, double cutoff, int periodsEachSide) {
+        this.cutoff = cutoff;
+        this.periodsEachSide = periodsEachSide;
+        if (!(toRate > 0 && fromRate >= LEAST_STEP * toRate)) {
             throw new IllegalArgumentException("Cannot lower " + fromRate + " Hz to " + toRate + " Hz");
         }
         step = fromRate / toRate;
-        reach = (int) Math.ceil(REACH * step);
+        reach = (int) Math.ceil(periodsEachSide * step);
         int most = (int) Math.ceil(FINEST_TIMING / step);
         int count = IntStream.range(1, most)
                 .filter(n -> Math.abs(n * step - Math.rint(n * step)) < 1e-9)
@@ -40,8 +57,8 @@ public final class Resampler {
         double[] taps = new double[2 * reach + 1];
         for (int i = 0; i < taps.length; i++) {
             double periods = (i - reach - delay) / step;
-            double angle = 2 * Math.PI * CUTOFF * periods;
-            double inside = 1 - Math.pow(periods / REACH, 2);
+            double angle = 2 * Math.PI * cutoff * periods;
+            double inside = 1 - Math.pow(periods / periodsEachSide, 2);
             taps[i] = inside <= 0
                     ? 0
                     : (angle == 0 ? 1 : Math.sin(angle) / angle) * besselI0(KAISER_BETA * Math.sqrt(inside));
@@ -63,19 +80,42 @@ public final class Resampler {
     /** A value for each new period that starts within the signal. */
     public double[] apply(double[] values) {
 
-        double[] resampled = new double[(int) Math.ceil(values.length / step - 1e-6)];
-        for (int n = 0; n < resampled.length; n++) {
+        return apply(values, 0, (int) Math.ceil(values.length / step - 1e-6));
+    }
+
+    /** So many values, from the time of the sample {@code first} on. */
+    public double[] apply(double[] values, int first, int count) {
+        double[] resampled = new double[count];
+        for (int n = 0; n < count; n++) {
             long position = Math.round(n * step * phases.length);
             double[] taps = phases[(int) (position % phases.length)];
-            int from = (int) (position / phases.length) - reach;
+            int from = first + (int) (position / phases.length) - reach;
             // No padded copy: an epoch of a micro-wire takes hundreds of megabytes.
-            boolean inside = from >= 0 && from + taps.length <= values.length;
-            double sum = 0;
-            for (int i = 0; i < taps.length; i++) {
-                sum += taps[i] * (inside ? values[from + i] : Padding.at(values, from + i));
-            }
-            resampled[n] = sum;
+            resampled[n] = from >= 0 && from + taps.length <= values.length
+                    ? dot(taps, values, from)
+                    : IntStream.range(0, taps.length)
+                            .mapToDouble(i -> taps[i] * Padding.at(values, from + i))
+                            .sum();
         }
         return resampled;
+    }
+
+    /** In four sums, so that no addition waits for the last. */
+    private static double dot(double[] taps, double[] values, int from) {
+        double a = 0;
+        double b = 0;
+        double c = 0;
+        double d = 0;
+        int i = 0;
+        for (; i + 3 < taps.length; i += 4) {
+            a += taps[i] * values[from + i];
+            b += taps[i + 1] * values[from + i + 1];
+            c += taps[i + 2] * values[from + i + 2];
+            d += taps[i + 3] * values[from + i + 3];
+        }
+        for (; i < taps.length; i++) {
+            a += taps[i] * values[from + i];
+        }
+        return a + b + c + d;
     }
 }

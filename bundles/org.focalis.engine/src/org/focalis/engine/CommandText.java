@@ -56,7 +56,7 @@ public final class CommandText {
             option("stages", String.join(",", selection.stages()));
         }
         selection.intervals().ifPresent(intervals -> option("intervals", intervals));
-        if (selection.artefacts() != Selection.Artefacts.KEEP) {
+        if (selection.artefacts() != Selection.Artefacts.AUTO) {
             option("artefacts", selection.artefacts().name().toLowerCase(Locale.ROOT));
         }
     }

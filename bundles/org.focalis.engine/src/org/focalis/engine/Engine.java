@@ -3,16 +3,19 @@ package org.focalis.engine;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.focalis.core.InputException;
-import org.focalis.core.Span;
 import org.focalis.core.analysis.Analysis;
 import org.focalis.core.analysis.Need;
+import org.focalis.core.analysis.Plan;
 import org.focalis.core.io.FileProblems;
 import org.focalis.core.io.Numbers;
+import org.focalis.core.io.Words;
 import org.focalis.core.recording.Recording;
 import org.focalis.core.result.Result;
 
@@ -47,11 +50,13 @@ public final class Engine {
      * @throws InputException if the request or its files are wrong
      * @throws CancellationException if the monitor asked for that
      */
-    public Outcome run(Request request, Monitor monitor) {
-        Contribution<Analysis> analysis = catalog.analysis(request.analysis());
-        RunSettings settings = RunSettings.of(catalog, analysis, request.settings());
-        Recording recorded = new Recordings(catalog).open(request.inputs());
+    public Outcome run(Request asked, Monitor monitor) {
+        Contribution<Analysis> analysis = catalog.analysis(asked.analysis());
+        RunSettings settings = RunSettings.of(catalog, analysis, asked.settings());
+        Recording recorded = new Recordings(catalog).open(asked.inputs());
         try {
+            Request request = asked.with(
+                    asked.selection().suiting(analysis.instance().declaration().needs(), recorded.header()));
             Scope scope = Scope.of(
                     catalog, recorded, request.selection(), request.inputs().scoring());
             try (ResultFolder folder = ResultFolder.claim(request.output())) {
@@ -64,7 +69,7 @@ public final class Engine {
         } catch (RuntimeException e) {
             recorded.close();
             throw e instanceof InputException refusal
-                    ? refusal.about(request.inputs().files().getFirst())
+                    ? refusal.about(asked.inputs().files().getFirst())
                     : e;
         }
     }
@@ -85,26 +90,47 @@ public final class Engine {
         Contribution<Analysis> analysis = catalog.analysis(request.analysis());
         RunSettings settings = RunSettings.of(catalog, analysis, request.settings());
         try (Recording recorded = new Recordings(catalog).open(request.inputs())) {
-            Scope scope = Scope.of(
-                    catalog, recorded, request.selection(), request.inputs().scoring());
-            scope.refuseIfLacking(analysis.instance().declaration().needs());
-            for (Contribution<Analysis> involved : involved(analysis.id())) {
-                List<Need> needs = involved.instance().declaration().needs();
-                boolean standsAlone = needs.stream()
-                        .noneMatch(need -> need instanceof Need.ResultOf || need instanceof Need.AllEvidence);
-                if (standsAlone && (involved.equals(analysis) || settings.changedByUser(involved.id()))) {
-                    scope.refuseIfLacking(needs);
-                    involved.instance().plan(new RunContext(scope, settings.of(involved), request.seed(), _ -> {}));
-                }
-            }
+            Selection selection = request.selection()
+                    .suiting(analysis.instance().declaration().needs(), recorded.header());
+            Scope scope =
+                    Scope.of(catalog, recorded, selection, request.inputs().scoring());
+            List<String> estimates = check(catalog, analysis, settings, scope, request);
             double seconds = IntStream.range(
                             0, scope.recording().header().channels().size())
-                    .mapToDouble(c ->
-                            scope.spans(c).stream().mapToDouble(Span::duration).sum())
+                    .mapToDouble(scope::seconds)
                     .max()
                     .orElse(0);
-            return Stream.concat(Stream.of("Time: " + Numbers.duration(seconds) + "."), scope.notices().stream())
+            return Stream.of(estimates, List.of("Time: " + Numbers.duration(seconds) + "."), scope.notices())
+                    .flatMap(List::stream)
                     .toList();
         }
+    }
+
+    /** Plans what can be planned without a result, so that a refusal comes before any work. Gives the estimates of long runs. */
+    static List<String> check(
+            Catalog catalog, Contribution<Analysis> analysis, RunSettings settings, Scope scope, Request request) {
+        scope.refuseIfLacking(analysis.instance().declaration().needs());
+        List<String> estimates = new ArrayList<>();
+        for (Contribution<Analysis> involved :
+                RunSettings.reachable(catalog, analysis).values()) {
+            List<Need> needs = involved.instance().declaration().needs();
+            boolean standsAlone =
+                    needs.stream().noneMatch(need -> need instanceof Need.ResultOf || need instanceof Need.AllEvidence);
+            if (standsAlone && (involved.equals(analysis) || settings.changedByUser(involved.id()))) {
+                scope.refuseIfLacking(needs);
+                Plan plan =
+                        involved.instance().plan(new RunContext(scope, settings.of(involved), request.seed(), _ -> {}));
+                estimate(involved.id(), plan, request.threads()).ifPresent(estimates::add);
+            }
+        }
+        return estimates;
+    }
+
+    static Optional<String> estimate(String analysis, Plan plan, int threads) {
+        int used = Math.min(threads, Runtime.getRuntime().availableProcessors());
+        long minutes = Math.round(plan.cpuSeconds() / used / 60);
+        return Optional.of(analysis + " will take about " + Numbers.duration(60.0 * minutes) + " on "
+                        + Words.count(used, "thread") + ".")
+                .filter(_ -> minutes > 0);
     }
 }

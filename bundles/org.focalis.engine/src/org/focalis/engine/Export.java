@@ -25,6 +25,11 @@ public record Export(
             throw new InputException(
                     "--subject " + Words.quoted(subject) + " is no BIDS label", "Use letters and digits only");
         }
+        if (selection.artefacts() == Selection.Artefacts.DETECTED) {
+            throw new InputException(
+                    "detected artefacts differ between channels, so a recording cannot be cut by them",
+                    "Use --artefacts marked, or run quality.artefacts for their table");
+        }
         Selection whole = new Selection(
                 selection.montage().or(() -> Optional.of("recorded")),
                 selection.channels().isEmpty() ? List.of("*") : selection.channels(),

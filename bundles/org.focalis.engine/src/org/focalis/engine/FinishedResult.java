@@ -61,6 +61,19 @@ final class FinishedResult implements Result {
         return copy(provenance, value, signature);
     }
 
+    /** For artefacts that were left out: no decision could bring their time back. */
+    FinishedResult withoutReview() {
+        return new FinishedResult(
+                declaration,
+                provenance,
+                recording,
+                tables,
+                findings,
+                parts,
+                plan,
+                Optional.of(new Review(0, 0, 0, 0, List.of())));
+    }
+
     FinishedResult signed(Optional<Signature> value) {
         return copy(provenance, parts, value);
     }

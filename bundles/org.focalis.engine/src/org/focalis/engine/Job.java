@@ -29,7 +29,9 @@ final class Job {
     private final Catalog catalog;
     private final Request request;
     private final RunSettings settings;
-    private final Scope scope;
+    private Scope scope;
+    private Optional<Result> screening = Optional.empty();
+    private Optional<String> loss = Optional.empty();
     private final ResultFolder folder;
     private final Monitor monitor;
     private final Messages messages;
@@ -54,6 +56,10 @@ final class Job {
         List<ReportFormat> reports = request.output().reports()
                 ? catalog.reports().stream().map(Contribution::instance).toList()
                 : List.of();
+        if (request.selection().artefacts() == Selection.Artefacts.DETECTED
+                && !analysis.id().equals(Artefacts.DETECTOR)) {
+            screen(analysis);
+        }
         Result result =
                 compute(analysis, "", reports.stream().map(Job::fileName).toList());
         Progress progress = new Progress(monitor, "Writing the report");
@@ -67,12 +73,23 @@ final class Job {
         return result;
     }
 
+    private void screen(Contribution<Analysis> analysis) throws IOException {
+        Engine.check(catalog, analysis, settings, scope, request).forEach(messages::notice);
+        Scope whole = scope;
+        FinishedResult found = compute(catalog.analysis(Artefacts.DETECTOR), Artefacts.DETECTOR, List.of());
+        parts.put(Artefacts.DETECTOR, found);
+        screening = Optional.of(found.withoutReview());
+        scope = whole.without(found.tables());
+        loss = Artefacts.loss(whole, scope);
+    }
+
     private static String fileName(ReportFormat format) {
         return "report." + format.extension();
     }
 
     /** @param place the folder within the result; empty for its top */
-    private Result compute(Contribution<Analysis> analysis, String place, List<String> reportFiles) throws IOException {
+    private FinishedResult compute(Contribution<Analysis> analysis, String place, List<String> reportFiles)
+            throws IOException {
         Declaration declaration = analysis.instance().declaration();
         if (!underWay.add(analysis.id())) {
             throw new IllegalStateException("The analysis " + analysis.id() + " needs its own result");
@@ -80,10 +97,12 @@ final class Job {
         try {
             scope.refuseIfLacking(declaration.needs());
             RunContext context = new RunContext(scope, settings.of(analysis), request.seed(), messages::warning);
+            loss.ifPresent(context::warn);
             for (Need need : declaration.needs()) {
                 supply(need, context);
             }
             Plan plan = analysis.instance().plan(context);
+            Engine.estimate(analysis.id(), plan, request.threads()).ifPresent(messages::notice);
             messages.release();
             Path directory = Files.createDirectories(folder.path().resolve(place));
             Optional<StageSplit> split = scope.hypnogram().map(StageSplit::new);
@@ -120,7 +139,7 @@ final class Job {
                     scope.recording(),
                     tables,
                     conclusions.sentences(),
-                    context.results(),
+                    place.isEmpty() ? Artefacts.after(context.results(), screening) : context.results(),
                     plan,
                     Optional.empty());
         } finally {

@@ -18,4 +18,8 @@ public record Request(
         Output output) {
     /** @param force whether a finished result in the folder may be replaced */
     public record Output(Path folder, boolean force, boolean reports) {}
+
+    Request with(Selection other) {
+        return new Request(analysis, inputs, other, settings, seed, threads, output);
+    }
 }

@@ -57,6 +57,11 @@ final class RunContext implements Context {
     }
 
     @Override
+    public List<Span> times() {
+        return scope.times();
+    }
+
+    @Override
     public Settings settings() {
         return settings;
     }

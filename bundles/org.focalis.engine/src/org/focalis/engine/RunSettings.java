@@ -1,12 +1,15 @@
 package org.focalis.engine;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.focalis.core.InputException;
 import org.focalis.core.analysis.Analysis;
+import org.focalis.core.analysis.Declaration;
 import org.focalis.core.analysis.Need;
 import org.focalis.core.analysis.Settings;
 import org.focalis.core.io.Words;
@@ -15,11 +18,18 @@ import org.focalis.core.io.Words;
 final class RunSettings {
     private final Map<String, Map<String, String>> typed = new HashMap<>();
 
+    private final Set<String> evidence = new HashSet<>();
+
     private RunSettings() {}
 
     static RunSettings of(Catalog catalog, Contribution<Analysis> top, Map<String, String> given) {
         Map<String, Contribution<Analysis>> reachable = reachable(catalog, top);
         RunSettings settings = new RunSettings();
+        reachable.values().stream()
+                .flatMap(analysis -> analysis.instance().declaration().needs().stream())
+                .filter(Need.AllEvidence.class::isInstance)
+                .flatMap(need -> suppliers(catalog, need).stream())
+                .forEach(supplier -> settings.evidence.add(supplier.id()));
         given.forEach((key, value) -> {
             int dot = key.lastIndexOf('.');
             String id = dot < 0 ? top.id() : key.substring(0, dot).strip().toLowerCase(Locale.ROOT);
@@ -73,7 +83,16 @@ final class RunSettings {
     }
 
     Settings of(Contribution<Analysis> analysis) {
-        return Settings.of(analysis.instance().declaration().parameters(), typed.getOrDefault(analysis.id(), Map.of()));
+        Declaration declaration = analysis.instance().declaration();
+        Map<String, String> values = new LinkedHashMap<>(typed.getOrDefault(analysis.id(), Map.of()));
+        if (evidence.contains(analysis.id())) {
+            declaration.evidenceSettings().forEach((name, value) -> {
+                if (values.keySet().stream().noneMatch(key -> key.strip().equalsIgnoreCase(name))) {
+                    values.put(name, value);
+                }
+            });
+        }
+        return Settings.of(declaration.parameters(), values);
     }
 
     boolean changedByUser(String analysisId) {

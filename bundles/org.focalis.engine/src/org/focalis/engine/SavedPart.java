@@ -44,6 +44,7 @@ final class SavedPart {
     private final List<SavedPart> needed;
     private final Optional<Analysis> analysis;
     private final Plan plan;
+    private final boolean screening;
     private final FinishedResult found;
 
     /** @param earlier the parts that it may have been made from */
@@ -52,6 +53,9 @@ final class SavedPart {
         this.provenance = SavedResult.provenance(folder);
         this.description =
                 Json.read(folder.resolve(Conclusions.FILE), Conclusions.Description.class, Provenance.FORMAT_VERSION);
+        this.screening = !top
+                && id().equals(Artefacts.DETECTOR)
+                && "detected".equals(provenance.selection().given().get("artefacts"));
         this.tables = new SavedTables(StoredTable.in(folder, true));
         Optional<Analysis> installed = catalog.analyses().stream()
                 .filter(known -> known.id().equals(provenance.analysis()))
@@ -78,7 +82,11 @@ final class SavedPart {
         }
         this.analysis = planned.isPresent() ? installed : Optional.empty();
         this.plan = planned.orElse(TABLES_ALONE);
-        this.found = new FinishedResult(
+        Optional<Result> screened = earlier.stream()
+                .filter(part -> top && part.screening)
+                .<Result>map(part -> part.found)
+                .findFirst();
+        FinishedResult opened = new FinishedResult(
                 installed.map(Analysis::declaration).orElse(Declaration.of(description.title(), "")),
                 provenance,
                 scope.recording(),
@@ -86,9 +94,15 @@ final class SavedPart {
                 description.findings(),
                 top && installed.isEmpty()
                         ? earlier.stream().<Result>map(part -> part.found).toList()
-                        : parts,
+                        : Artefacts.after(parts, screened),
                 plan,
                 Optional.empty());
+        this.found = screening ? opened.withoutReview() : opened;
+    }
+
+    /** Whether its events are the artefacts that the other parts went without. */
+    boolean isScreening() {
+        return screening;
     }
 
     private boolean meets(Need need) {
@@ -105,7 +119,10 @@ final class SavedPart {
         values.keySet().retainAll(parameters.stream().map(Parameter::name).toList());
         values.values().removeIf(Row.MISSING::equals);
         RunContext context = new RunContext(scope, Settings.of(parameters, values), provenance.seed(), _ -> {});
-        parts.forEach(context::add);
+        parts.stream()
+                .filter(part -> needed.stream()
+                        .anyMatch(one -> one.id().equals(part.provenance().analysis())))
+                .forEach(context::add);
         provenance.warnings().stream()
                 .filter(warning -> warning.contains(Job.LEFT_OUT))
                 .forEach(context::leaveOut);
@@ -122,7 +139,8 @@ final class SavedPart {
 
     /** Only events that a stage found are counted by a summary, so only for those would the rates follow. */
     boolean canBeReviewed() {
-        return EventKey.fits(tables)
+        return !screening
+                && EventKey.fits(tables)
                 && plan.stages().stream()
                         .flatMap(stage -> stage.tables().stream())
                         .anyMatch(schema -> schema.name().equals(Standard.EVENTS.name()));

@@ -42,6 +42,9 @@ public final class SavedResult implements AutoCloseable {
             if (output.matches("\\w[\\w.-]*") && isResult(folder.resolve(output))) {
                 parts.add(new SavedPart(
                         catalog, folder.resolve(output), scope, List.copyOf(parts), false, warnings::add));
+                if (parts.getLast().isScreening()) {
+                    scope = scope.without(parts.getLast().found().tables());
+                }
             }
         }
         parts.add(new SavedPart(catalog, folder, scope, List.copyOf(parts), true, warnings::add));

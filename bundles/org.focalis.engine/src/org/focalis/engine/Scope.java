@@ -1,8 +1,12 @@
 package org.focalis.engine;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.focalis.core.InputException;
 import org.focalis.core.Span;
@@ -10,9 +14,12 @@ import org.focalis.core.analysis.Need;
 import org.focalis.core.io.Numbers;
 import org.focalis.core.io.Words;
 import org.focalis.core.recording.Channel;
+import org.focalis.core.recording.Contact;
 import org.focalis.core.recording.Header;
 import org.focalis.core.recording.Recording;
 import org.focalis.core.result.Provenance;
+import org.focalis.core.result.Standard;
+import org.focalis.core.result.Tables;
 import org.focalis.core.sleep.Hypnogram;
 
 /**
@@ -21,6 +28,7 @@ import org.focalis.core.sleep.Hypnogram;
  * @param recording in its montage, with the selected channels alone
  * @param times what is selected of the range, in order
  * @param notices the choices that were made for the user
+ * @param detected the artefacts that each channel goes without, in order
  */
 record Scope(
         Recording recording,
@@ -30,7 +38,8 @@ record Scope(
         Optional<Hypnogram> hypnogram,
         List<Span> seizures,
         List<String> notices,
-        List<String> warnings) {
+        List<String> warnings,
+        Map<String, List<Span>> detected) {
     static Scope of(Catalog catalog, Recording recorded, Selection selection, Inputs.Scoring scoring) {
         if (recorded.header().channels().isEmpty()) {
             throw new InputException("it holds annotations but no signal", "Give the recording that it belongs to");
@@ -39,6 +48,7 @@ record Scope(
         Recording selected = Subset.of(montaged.recording(), ChannelChoice.of(montaged, selection.channels()));
         Header header = selected.header();
         List<String> warnings = new ArrayList<>(header.warnings());
+        unseen(recorded.header(), header).ifPresent(warnings::add);
         Span range = new Times(header).range(selection.from(), selection.to(), warnings::add);
         List<String> notices = new ArrayList<>(List.of("Montage: " + montaged.choice() + ", "
                 + Words.count(header.channels().size(), "channel") + "."));
@@ -52,9 +62,10 @@ record Scope(
         List<Span> seizures = Seizures.find(header, selection.seizures(), notices::add);
         Optional<Hypnogram> hypnogram = new Hypnograms(catalog).aligned(header, scoring, notices::add, warnings::add);
         List<Span> inStages = TimeChoice.inStages(range, hypnogram, selection.stages());
-        List<Span> staged = selection.artefacts() == Selection.Artefacts.KEEP
-                ? inStages
-                : TimeChoice.withoutArtefacts(inStages, header, warnings::add);
+        List<Span> staged =
+                selection.artefacts() == Selection.Artefacts.KEEP || selection.artefacts() == Selection.Artefacts.AUTO
+                        ? inStages
+                        : TimeChoice.withoutArtefacts(inStages, header, warnings::add);
         List<Span> times = selection
                 .intervals()
                 .map(typed -> TimeChoice.intervals(typed, staged, header, seizures, warnings::add))
@@ -79,7 +90,25 @@ record Scope(
                 hypnogram,
                 seizures,
                 notices,
-                warnings);
+                warnings,
+                Map.of());
+    }
+
+    /** A ranking that lacks the contacts under suspicion would seem to speak against them. */
+    private static Optional<String> unseen(Header recorded, Header selected) {
+        Set<String> seen = selected.channels().stream()
+                .filter(channel -> channel.fault().isEmpty())
+                .flatMap(channel -> channel.contacts().stream())
+                .map(Contact::name)
+                .collect(Collectors.toSet());
+        List<String> unseen = recorded.channels().stream()
+                .filter(channel -> channel.has(Contact.Mark.SEIZURE_ONSET) || channel.has(Contact.Mark.RESECTED))
+                .filter(channel -> channel.contacts().stream().noneMatch(contact -> seen.contains(contact.name())))
+                .map(channel -> channel.name()
+                        + channel.fault().map(fault -> " (" + fault + ")").orElse(""))
+                .toList();
+        return Optional.of("Marked as onset zone or resected, but in no selected channel: " + Words.list(unseen) + ".")
+                .filter(_ -> !unseen.isEmpty());
     }
 
     /** What an earlier run selected. Its channels and times are taken as they were, not chosen again. */
@@ -104,14 +133,29 @@ record Scope(
                 new Hypnograms(catalog).aligned(selected.header(), scoring, _ -> {}, _ -> {}),
                 then.seizures(),
                 List.of(),
-                List.of());
+                List.of(),
+                Map.of());
+    }
+
+    /** Without the events of an artefact detector, each on its own channel. */
+    Scope without(Tables artefacts) {
+        Map<String, List<Span>> marks = new HashMap<>();
+        artefacts.forEach(
+                Standard.EVENTS.name(),
+                row -> marks.computeIfAbsent(row.get(Standard.CHANNEL), _ -> new ArrayList<>())
+                        .add(new Span(row.get(Standard.ONSET), row.get(Standard.ONSET) + row.get(Standard.DURATION))));
+        return new Scope(recording, montage, range, times, hypnogram, seizures, notices, warnings, marks);
+    }
+
+    double seconds(int index) {
+        return spans(index).stream().mapToDouble(Span::duration).sum();
     }
 
     List<Span> spans(int index) {
         Channel channel = recording.header().channels().get(index);
         return channel.fault().isPresent()
                 ? List.of()
-                : times.stream()
+                : TimeChoice.without(times, detected.getOrDefault(channel.name(), List.of())).stream()
                         .flatMap(span -> channel.timeline().within(span).stream())
                         .map(channel.timeline()::span)
                         .toList();

@@ -2,6 +2,9 @@ package org.focalis.engine;
 
 import java.util.List;
 import java.util.Optional;
+import org.focalis.core.analysis.Need;
+import org.focalis.core.recording.ChannelKind;
+import org.focalis.core.recording.Header;
 
 /**
  * What to analyse, as the user typed it.
@@ -25,8 +28,12 @@ public record Selection(
 
     /** Which artefacts are left out of the time. */
     public enum Artefacts {
+        /** Those that are detected or marked if the analysis needs clean time, else none. */
+        AUTO,
         KEEP,
-        MARKED
+        MARKED,
+        /** The marked ones too. */
+        DETECTED
     }
 
     public static final Selection ALL = new Selection(
@@ -37,11 +44,32 @@ public record Selection(
             List.of(),
             List.of(),
             Optional.empty(),
-            Artefacts.KEEP);
+            Artefacts.AUTO);
 
     public Selection {
         channels = List.copyOf(channels);
         seizures = List.copyOf(seizures);
         stages = List.copyOf(stages);
+    }
+
+    /** With what was left open decided by an analysis's needs. */
+    public Selection suiting(List<Need> needs, Header recorded) {
+        boolean wires = needs.contains(new Need.MicroWires())
+                && recorded.channels().stream()
+                                .filter(channel -> channel.kind() == ChannelKind.MICRO
+                                        && channel.contacts().size() == 1
+                                        && channel.fault().isEmpty())
+                                .count()
+                        > 1;
+        Artefacts usual = needs.contains(new Need.Clean()) ? Artefacts.DETECTED : Artefacts.KEEP;
+        return new Selection(
+                montage.or(() -> Optional.of("mixed").filter(_ -> wires)),
+                channels,
+                from,
+                to,
+                seizures,
+                stages,
+                intervals,
+                artefacts == Artefacts.AUTO ? usual : artefacts);
     }
 }

@@ -130,7 +130,7 @@ final class TimeChoice {
     }
 
     /** @param cuts in order of onset */
-    private static List<Span> without(List<Span> spans, List<Span> cuts) {
+    static List<Span> without(List<Span> spans, List<Span> cuts) {
         List<Span> left = new ArrayList<>();
         for (Span span : spans) {
             double from = span.onset();

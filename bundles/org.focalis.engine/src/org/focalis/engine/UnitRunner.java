@@ -139,10 +139,18 @@ final class UnitRunner {
 
         @Override
         public List<Signal> read(int span) {
+            return read(span, unit.channels());
+        }
+
+        @Override
+        public List<Signal> read(int span, List<Integer> wanted) {
             checkCancelled();
+            if (!unit.channels().containsAll(wanted)) {
+                throw new IllegalArgumentException(wanted + " are not all channels of the unit");
+            }
             List<Channel> channels = recording.header().channels();
             Map<Integer, Signal> signals = new HashMap<>();
-            unit.channels().stream()
+            wanted.stream()
                     .collect(Collectors.groupingBy(c -> channels.get(c).timeline()))
                     .forEach((timeline, group) -> {
                         List<Stretch> stretches = timeline.within(unit.spans().get(span));
@@ -160,7 +168,7 @@ final class UnitRunner {
                                     group.get(c), new Signal(channels.get(group.get(c)), stretch.onset(), values[c]));
                         }
                     });
-            return unit.channels().stream().map(signals::get).toList();
+            return wanted.stream().map(signals::get).toList();
         }
 
         @Override

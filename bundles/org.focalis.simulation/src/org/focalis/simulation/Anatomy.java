@@ -12,15 +12,22 @@ import org.focalis.core.Seeds;
  * @param zone the three deepest contacts of one electrode
  * @param spiking two contacts of another electrode, with sharp spikes and no HFOs
  */
-record Anatomy(List<String> labels, int contactsEach, List<Integer> zone, List<Integer> spiking) {
+record Anatomy(List<String> labels, int contactsEach, List<Integer> zone, List<Integer> spiking, List<Wire> wires) {
+    /** A micro-wire, and the deepest contact of its electrode. */
+    record Wire(String label, int number, int tip) {}
     /** A prime marks the left side. */
     private static final String LETTERS = "ABHGIJKLNQRS";
 
     static Anatomy draw(Scenario scenario, long seed) {
         List<String> labels = new ArrayList<>();
+        List<Wire> wires = new ArrayList<>();
         for (int electrode = 0; electrode < scenario.electrodes(); electrode++) {
+            String name = LETTERS.charAt(electrode / 2) + (electrode % 2 == 0 ? "" : "'");
+            for (int number = 1; number <= scenario.microWires(); number++) {
+                wires.add(new Wire("micro" + name + number, number, labels.size()));
+            }
             for (int number = 1; number <= scenario.contacts(); number++) {
-                labels.add(LETTERS.charAt(electrode / 2) + (electrode % 2 == 0 ? "" : "'") + number);
+                labels.add(name + number);
             }
         }
         SplittableRandom random = Seeds.stream(seed, "anatomy", 0);
@@ -32,7 +39,16 @@ record Anatomy(List<String> labels, int contactsEach, List<Integer> zone, List<I
                 labels,
                 scenario.contacts(),
                 scenario.hfoRate() > 0 ? List.of(zone, zone + 1, zone + 2) : List.of(),
-                scenario.spikeRate() > 0 ? List.of(spiking, spiking + 1) : List.of());
+                scenario.spikeRate() > 0 ? List.of(spiking, spiking + 1) : List.of(),
+                wires);
+    }
+
+    boolean isLeft(int contact) {
+        return contact / contactsEach % 2 == 1;
+    }
+
+    boolean isOnFocalSide(int contact) {
+        return !zone.isEmpty() && isLeft(contact) == isLeft(zone.getFirst());
     }
 
     /** The first contact of each bipolar channel. */

@@ -10,6 +10,7 @@ import org.focalis.core.analysis.Settings;
  * What is simulated.
  *
  * @param hfoRate events a minute on a channel of the zone
+ * @param rhythm height in µV of the focal side's nonlinear rhythm
  * @param hfoSize a factor on every HFO's amplitude
  */
 public record Scenario(
@@ -21,7 +22,9 @@ public record Scenario(
         double hfoSize,
         double spikeRate,
         double artefactRate,
-        int mainsHz) {
+        int mainsHz,
+        double rhythm,
+        int microWires) {
     private static final Parameter<Integer> DURATION = Parameter.whole(
                     "duration", 2, 7 * 86_400, "Length of the recording.")
             .in("s")
@@ -55,12 +58,35 @@ public record Scenario(
     private static final Parameter<String> MAINS =
             Parameter.choice("mains", List.of("50", "60"), "Mains frequency.").in("Hz");
 
+    private static final Parameter<Double> RHYTHM = Parameter.real(
+                    "rhythm",
+                    0,
+                    1000,
+                    "Height of the nonlinear rhythm of the zone's hemisphere in N3; twice that in the zone.")
+            .in("µV")
+            .byDefault(150.0);
+    private static final Parameter<Integer> MICRO_WIRES = Parameter.whole(
+                    "micro_wires", 0, 16, "Micro-wires at the tip of each electrode.")
+            .byDefault(0);
+
     public static final Declaration DECLARATION = Declaration.of(
                     "A simulated patient",
                     "Depth electrodes record Gaussian noise with the spectrum of sleep EEG, against a common reference and with mains hum."
                             + " The three deepest contacts of one electrode have ripples and fast ripples, some on spikes, most in N2 and N3. Two contacts of another"
-                            + " have sharp spikes without HFOs. Other contacts have a rare ripple. Cable pops reach all contacts, and muscle bursts the outermost.")
-            .taking(DURATION, RATE, ELECTRODES, CONTACTS, HFO_RATE, HFO_SIZE, SPIKE_RATE, ARTEFACT_RATE, MAINS);
+                            + " have sharp spikes without HFOs. Other contacts have a rare ripple. Cable pops reach all contacts, and muscle bursts the outermost."
+                            + " The zone's hemisphere has a sharp rhythm of wandering frequency, whose harmonics keep their phases, as no linear process does.")
+            .taking(
+                    DURATION,
+                    RATE,
+                    ELECTRODES,
+                    CONTACTS,
+                    HFO_RATE,
+                    HFO_SIZE,
+                    SPIKE_RATE,
+                    ARTEFACT_RATE,
+                    MAINS,
+                    RHYTHM,
+                    MICRO_WIRES);
 
     /** @param typed texts by parameter name */
     public static Scenario of(Map<String, String> typed) {
@@ -74,6 +100,8 @@ public record Scenario(
                 settings.get(HFO_SIZE),
                 settings.get(SPIKE_RATE),
                 settings.get(ARTEFACT_RATE),
-                Integer.parseInt(settings.get(MAINS)));
+                Integer.parseInt(settings.get(MAINS)),
+                settings.get(RHYTHM),
+                settings.get(MICRO_WIRES));
     }
 }

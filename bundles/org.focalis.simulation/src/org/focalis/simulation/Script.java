@@ -47,6 +47,11 @@ record Script(Scenario scenario, Anatomy anatomy, long seed) {
         return CYCLE.get((int) (time / part) % CYCLE.size());
     }
 
+    /** Of the zone, from 0 to 1. */
+    double activity(double time) {
+        return ACTIVITY.getOrDefault(stage(time), 0.0);
+    }
+
     List<Occurrence> minute(int minute) {
         SplittableRandom random = Seeds.stream(seed, "events", minute);
         List<Occurrence> events = new ArrayList<>();
@@ -55,7 +60,7 @@ record Script(Scenario scenario, Anatomy anatomy, long seed) {
             if (anatomy.zone().contains(contact)) {
                 times(minute, scenario.hfoRate() * ZONE_SHARES[anatomy.zone().indexOf(contact)] / MEAN_ACTIVITY, random)
                         .stream()
-                        .filter(time -> random.nextDouble() < ACTIVITY.getOrDefault(stage(time), 0.0))
+                        .filter(time -> random.nextDouble() < activity(time))
                         .forEach(time -> events.addAll(epileptic(time, at, random)));
             } else if (anatomy.spiking().contains(contact)) {
                 times(minute, scenario.spikeRate(), random)

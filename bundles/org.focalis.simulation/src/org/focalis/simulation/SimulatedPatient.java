@@ -20,6 +20,7 @@ public final class SimulatedPatient implements Recording {
     private final Anatomy anatomy;
     private final Background background;
     private final Script script;
+    private final Rhythm rhythm;
     private final Header header;
 
     public SimulatedPatient(Scenario scenario, long seed) {
@@ -27,8 +28,13 @@ public final class SimulatedPatient implements Recording {
         this.anatomy = Anatomy.draw(scenario, seed);
         this.background = new Background(scenario, seed);
         this.script = new Script(scenario, anatomy, seed);
+        this.rhythm = new Rhythm(scenario, anatomy, script, seed);
         Timeline timeline = Timeline.continuous(scenario.rate(), (long) scenario.seconds() * scenario.rate());
-        List<Channel> channels = Stream.concat(anatomy.labels().stream(), Stream.of("ECG"))
+        List<Channel> channels = Stream.of(
+                        anatomy.labels(),
+                        List.of("ECG"),
+                        anatomy.wires().stream().map(Anatomy.Wire::label).toList())
+                .flatMap(List::stream)
                 .map(label -> new Channel(label, Channel.MICROVOLT, timeline))
                 .toList();
         this.header =
@@ -55,14 +61,23 @@ public final class SimulatedPatient implements Recording {
                 .flatMap(List::stream)
                 .toList();
         double[] reference = background.reference(first, count);
+        double[] wave = rhythm.wave(first, count);
         double[][] values = new double[channels.length][];
         for (int c = 0; c < channels.length; c++) {
             int contact = channels[c];
             if (contact == anatomy.labels().size()) {
                 values[c] = background.heart(first, count);
                 continue;
+            } else if (contact > anatomy.labels().size()) {
+                Anatomy.Wire wire =
+                        anatomy.wires().get(contact - anatomy.labels().size() - 1);
+                values[c] = Rhythm.add(wave, rhythm.gain(wire), background.contact(wire.label(), first, reference));
+                continue;
             }
-            values[c] = background.contact(anatomy.labels().get(contact), first, reference);
+            values[c] = Rhythm.add(
+                    wave,
+                    rhythm.gain(contact),
+                    background.contact(anatomy.labels().get(contact), first, reference));
             for (Occurrence event : events) {
                 event.addTo(values[c], contact, first, rate);
             }

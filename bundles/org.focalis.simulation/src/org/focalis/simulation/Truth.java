@@ -26,6 +26,10 @@ public final class Truth {
 
     public static final Schema HYPNOGRAM = Schema.of("hypnogram", Standard.ONSET, Standard.DURATION, Standard.STAGE);
 
+    private static final Column<String> HEMISPHERE = Column.text("hemisphere", "Hemisphere");
+    private static final Column<Boolean> ONSET_ZONE = Column.flag("soz", "Onset zone");
+    public static final Schema IMPLANTATION = Schema.of("implantation", Standard.NAME, HEMISPHERE, ONSET_ZONE);
+
     private final Scenario scenario;
     private final Anatomy anatomy;
     private final Script script;
@@ -41,6 +45,22 @@ public final class Truth {
                 .mapToObj(first -> CHANNELS.row()
                         .with(Standard.NAME, anatomy.pairName(first))
                         .with(ROLE, role(List.of(first, first + 1))));
+    }
+
+    /** A row for each contact and micro-wire. */
+    public Stream<Row> implantation() {
+        return Stream.concat(
+                IntStream.range(0, anatomy.labels().size())
+                        .mapToObj(contact -> placed(anatomy.labels().get(contact), contact)),
+                anatomy.wires().stream().map(wire -> placed(wire.label(), wire.tip())));
+    }
+
+    private Row placed(String label, int contact) {
+        return IMPLANTATION
+                .row()
+                .with(Standard.NAME, label)
+                .with(HEMISPHERE, anatomy.isLeft(contact) ? "L" : "R")
+                .with(ONSET_ZONE, anatomy.zone().contains(contact));
     }
 
     public Stream<Row> hypnogram() {

@@ -46,6 +46,14 @@ public record Moments(long count, double mean, double squares) {
         return finite.length == 0 || finite.length == to - from ? NONE : of(finite, 0, finite.length);
     }
 
+    public static Moments of(double[] values) {
+        return of(values, 0, values.length);
+    }
+
+    public Moments plus(double value) {
+        return plus(new Moments(1, value, 0));
+    }
+
     /** The moments of both samples together, so that a long signal can be taken in blocks. */
     public Moments plus(Moments other) {
         if (count == 0 || other.count == 0) {
@@ -66,5 +74,10 @@ public record Moments(long count, double mean, double squares) {
     /** With n − 1 in the denominator. */
     public double sampleSd() {
         return count < 2 ? Double.NaN : Math.sqrt(squares / (count - 1));
+    }
+
+    /** Of the mean, if the values are independent. */
+    public double standardError() {
+        return sampleSd() / Math.sqrt((double) count);
     }
 }

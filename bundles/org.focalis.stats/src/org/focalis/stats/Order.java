@@ -12,11 +12,10 @@ public final class Order {
 
     /** Interpolates linearly between order statistics, as NumPy and R do by default. NaN if there are no values. */
     public static double quantile(double[] values, double share) {
-        double[] known =
-                Arrays.stream(values).filter(value -> !Double.isNaN(value)).toArray();
+
         return new Percentile()
                 .withEstimationType(Percentile.EstimationType.R_7)
-                .evaluate(known, 100 * share);
+                .evaluate(known(values), 100 * share);
     }
 
     /** Rank 1 for the largest. Equal values share the better rank, and NaN stays NaN. */
@@ -31,5 +30,10 @@ public final class Order {
     /** The largest value, or NaN if there is none. */
     public static double largest(double[] values) {
         return Arrays.stream(values).filter(value -> !Double.isNaN(value)).max().orElse(Double.NaN);
+    }
+
+    /** Without the NaNs. */
+    public static double[] known(double[] values) {
+        return Arrays.stream(values).filter(value -> !Double.isNaN(value)).toArray();
     }
 }

@@ -50,7 +50,9 @@ class LocaliseTest extends ProductTest {
                     "over time (simulated)",
                     "Stockwell map",
                     "Burnos et al. 2014",
-                    "ripple_percentile");
+                    "ripple_percentile",
+                    "Nonlinear ψ",
+                    "quality.artefacts");
         }
         assertEquals(
                 List.of(),
@@ -107,7 +109,7 @@ class LocaliseTest extends ProductTest {
         try (Stream<Path> files = Files.walk(folder.resolve("1"))) {
             List<Path> tables =
                     files.filter(path -> path.toString().endsWith(".tsv")).toList();
-            assertEquals(7, tables.size());
+            assertEquals(12, tables.size());
             for (Path table : tables) {
                 assertEquals(
                         -1,

@@ -111,6 +111,9 @@ final class DescribeCommand extends Subcommand {
         return switch (need) {
             case Need.Rate rate -> "a sampling rate of " + Numbers.exact(rate.hertz()) + " Hz or more";
             case Need.Seizures _ -> "a seizure mark";
+            case Need.Clean _ -> "time without artefacts, which it detects; --artefacts keep takes all time";
+            case Need.MicroWires _ ->
+                "micro-wires, if there are any, against their bundles; the montage mixed gives them";
             case Need.Sleep _ -> "a hypnogram";
             case Need.ResultOf other -> "the result of " + other.analysisId() + ", which it runs";
             case Need.AllEvidence _ -> "an analysis that offers evidence; set its parameters as --set ID.NAME=VALUE";

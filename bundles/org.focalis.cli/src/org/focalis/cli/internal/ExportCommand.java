@@ -8,6 +8,7 @@ import org.focalis.core.InputException;
 import org.focalis.engine.Export;
 import org.focalis.engine.ResultExport;
 import org.focalis.engine.SavedResult;
+import org.focalis.engine.SegmentExport;
 import org.focalis.engine.Selection;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -27,6 +28,7 @@ import picocli.CommandLine.Parameters;
             "Examples:",
             "  focalis export night.trc --out night.edf --anonymise",
             "  focalis export night.edf --out sleep.vhdr --montage bipolar --hypnogram night.xml --stages N3",
+            "  focalis export night.edf --out segments --segments 10 --hypnogram night.xml --implantation contacts.tsv",
             "  focalis export result --out result.xlsx"
         })
 final class ExportCommand extends Subcommand {
@@ -53,6 +55,16 @@ final class ExportCommand extends Subcommand {
             description = "The subject's label in a BIDS folder. Default: 01.")
     private String subject = "01";
 
+    @Option(
+            names = "--segments",
+            paramLabel = "N",
+            order = 4,
+            description = "Write a folder of N anonymous 32 s segments for each sleep stage group and hemisphere.")
+    private @Nullable String segments;
+
+    @Option(names = "--seed", paramLabel = "N", order = 5, description = "Seed of the segments' draw. Default: 0.")
+    private long seed;
+
     @Option(names = "--force", order = 52, description = "Replace a file that exists.")
     private boolean force;
 
@@ -66,14 +78,21 @@ final class ExportCommand extends Subcommand {
     public void run() {
         Path target = Objects.requireNonNull(out);
         boolean result = SavedResult.isResult(files.getFirst());
-        if (result && (files.size() > 1 || anonymise || !selection.selection().equals(Selection.ALL))) {
+        if (result
+                && (files.size() > 1
+                        || anonymise
+                        || segments != null
+                        || !selection.selection().equals(Selection.ALL))) {
             throw new InputException(
                     files.getFirst(), "a result is exported whole and alone", "Leave out the other files and options");
         }
         List<Path> written = result
                 ? new ResultExport(files.getFirst(), target, force).run()
-                : new Export(input.of(files), selection.selection(), target, anonymise, subject, force)
-                        .run(catalog(), console().cancellable());
+                : segments != null
+                        ? new SegmentExport(input.of(files), selection.selection(), segments, seed, target)
+                                .run(catalog(), console().cancellable())
+                        : new Export(input.of(files), selection.selection(), target, anonymise, subject, force)
+                                .run(catalog(), console().cancellable());
         written.forEach(file -> console().print("Wrote " + file));
     }
 }

@@ -62,8 +62,9 @@ final class SelectionOptions {
             names = "--artefacts",
             paramLabel = "WHICH",
             order = 17,
-            description = "marked: leave out the times that marks or annotations call artefacts. Default: keep.")
-    private Selection.Artefacts artefacts = Selection.Artefacts.KEEP;
+            description =
+                    "What to leave out: keep (nothing), marked (times that marks or annotations call artefacts) or detected (these and what quality.artefacts finds). Default: detected for localise and the sleep analyses, else keep.")
+    private Selection.Artefacts artefacts = Selection.Artefacts.AUTO;
 
     Selection selection() {
         return new Selection(

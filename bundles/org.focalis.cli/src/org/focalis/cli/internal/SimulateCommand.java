@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
         name = "simulate",
         header = "Write a simulated recording, with its truth.",
         description =
-                "Writes SEEG with HFOs in a known zone, sharp spikes elsewhere, mains and artefacts as EDF+. Beside NAME.edf, NAME.truth.channels.tsv, .events.tsv and .hypnogram.tsv say what was planted. 'focalis describe simulate' lists the parameters.",
+                "Writes SEEG with HFOs in a known zone, sharp spikes elsewhere, mains and artefacts as EDF+. Beside NAME.edf, NAME.truth.channels.tsv, .events.tsv, .hypnogram.tsv and .implantation.tsv say what was planted. 'focalis describe simulate' lists the parameters.",
         footer = {"", "Example:", "  focalis simulate --out patient.edf --seed 3 --set duration=600 --set hfo_size=0.5"
         })
 final class SimulateCommand extends Subcommand {

@@ -21,7 +21,12 @@ import org.focalis.simulation.Truth;
 /** A simulated recording and the tables of its truth. */
 record SimulationFiles(Path recording) {
     List<Path> all() {
-        return List.of(recording, truth(Truth.CHANNELS), truth(Truth.EVENTS), truth(Truth.HYPNOGRAM));
+        return List.of(
+                recording,
+                truth(Truth.CHANNELS),
+                truth(Truth.EVENTS),
+                truth(Truth.HYPNOGRAM),
+                truth(Truth.IMPLANTATION));
     }
 
     Path truth(Schema table) {
@@ -34,6 +39,7 @@ record SimulationFiles(Path recording) {
         });
         new RecordingOutput(catalog, monitor, "simulated").write(patient, recording, force);
         write(Truth.HYPNOGRAM, patient.truth().hypnogram());
+        write(Truth.IMPLANTATION, patient.truth().implantation());
         write(Truth.CHANNELS, patient.truth().channels());
         write(Truth.EVENTS, patient.truth().events());
     }

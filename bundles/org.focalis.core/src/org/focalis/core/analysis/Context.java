@@ -16,6 +16,9 @@ public interface Context {
     /** The times to analyse on a channel, in order. Each holds unbroken signal. A channel with a fault has none. */
     List<Span> spans(int channel);
 
+    /** The selected times, in order. Unlike a channel's spans they are the same for all, and may hold gaps and detected artefacts. */
+    List<Span> times();
+
     Settings settings();
 
     /** For {@link Seeds#stream}. */

@@ -20,4 +20,10 @@ public sealed interface Need {
 
     /** The results of all analyses that declare evidence, as far as the inputs allow them. */
     record AllEvidence() implements Need {}
+
+    /** Time without marked or detected artefacts, unless the user asks to keep them. */
+    record Clean() implements Need {}
+
+    /** Micro-wires against their bundles beside the bipolar channels, unless the user chooses a montage. */
+    record MicroWires() implements Need {}
 }

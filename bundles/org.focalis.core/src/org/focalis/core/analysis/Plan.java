@@ -43,4 +43,9 @@ public interface Plan {
     default boolean stands(Row event, List<Row> overlapping) {
         return true;
     }
+
+    /** Roughly how much processor time its stages take on a current machine, for a notice before a long run; 0 if that is not known. */
+    default double cpuSeconds() {
+        return 0;
+    }
 }

@@ -18,6 +18,9 @@ public interface UnitInput {
      */
     List<Signal> read(int span);
 
+    /** The same for some of the unit's channels alone, so that few need be in memory at once. The span must be unbroken on these only. */
+    List<Signal> read(int span, List<Integer> channels);
+
     /** As {@link Context#warn}, in an order that does not depend on threads. */
     void warn(String sentence);
 

@@ -31,11 +31,20 @@ public sealed interface Chart {
      * Named rows, such as channels, over a continuous axis.
      *
      * @param values equal cells that fill the axis, by row from the top and then by column
+     * @param markers those labelled with a sleep stage's id are drawn as a hypnogram above it
      */
     record HeatMap(Axis x, List<String> rows, Axis colour, double[][] values, List<Marker> markers) implements Chart {}
 
     /** Named rows against named columns; {@code values} is by row from the top. */
-    record Matrix(List<String> rows, List<String> columns, Axis colour, double[][] values) implements Chart {}
+    record Matrix(List<String> rows, List<String> columns, Axis colour, double[][] values, List<Rule> rules)
+            implements Chart {
+        public Matrix(List<String> rows, List<String> columns, Axis colour, double[][] values) {
+            this(rows, columns, colour, values, List.of());
+        }
+    }
+
+    /** A line before the row and the column of this name. */
+    record Rule(String before, boolean strong) {}
 
     record Boxes(Axis values, List<Box> boxes) implements Chart {}
 

@@ -1,5 +1,6 @@
 package org.focalis.core.io;
 
+import java.util.Locale;
 import org.focalis.core.result.Column;
 import org.focalis.core.result.Row;
 import org.focalis.core.result.Standard;
@@ -33,6 +34,8 @@ public final class Captions {
         } else if (column.unit().equals("s")) {
             return Numbers.fixed(value, 3);
         }
-        return value != 0 && Math.abs(value) < 0.01 ? Numbers.significant(value, 2) : Numbers.fixed(value, 2);
+        return value != 0 && Math.abs(value) < 0.01
+                ? (Math.abs(value) < 1e-4 ? String.format(Locale.ROOT, "%.1e", value) : Numbers.significant(value, 2))
+                : Numbers.fixed(value, 2);
     }
 }

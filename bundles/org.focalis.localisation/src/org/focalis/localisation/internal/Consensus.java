@@ -1,9 +1,9 @@
 package org.focalis.localisation.internal;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -14,9 +14,11 @@ import org.focalis.stats.Order;
 /** The rule that {@link Localise} states. */
 final class Consensus {
     private static final double HALF = 0.5;
+    private static final double QUARTER = 0.25;
     private static final double LEAST_SECONDS = 60;
 
     private final List<Line> voters;
+    private final Collection<List<double[]>> kinds;
     private final double[] scores;
     private final double longest;
 
@@ -28,13 +30,14 @@ final class Consensus {
                 .max()
                 .orElse(0);
         // Without a vote the channels are still ranked, for inspection, but no focus is named.
-        Map<String, List<double[]>> kinds = (voters.isEmpty() ? lines : voters)
+        this.kinds = (voters.isEmpty() ? lines : voters)
                 .stream()
                         .collect(Collectors.groupingBy(
                                 line -> line.evidence().kind(),
                                 TreeMap::new,
-                                Collectors.mapping(Line::scaled, Collectors.toList())));
-        this.scores = mean(kinds.values().stream().map(Consensus::mean).toList());
+                                Collectors.mapping(Line::scaled, Collectors.toList())))
+                        .values();
+        this.scores = mean(kinds.stream().map(Consensus::mean).toList());
     }
 
     /** Of the values that each channel has. */
@@ -60,15 +63,19 @@ final class Consensus {
     /** Why no focus is named, if none is. */
     Optional<String> doubt() {
         long scored = Arrays.stream(scores).filter(Double::isFinite).count();
-        List<double[]> scaled = voters.stream().map(Line::scaled).toList();
+
         if (scored < 2) {
             return Optional.of("there are not two channels to compare");
         } else if (longest < LEAST_SECONDS) {
             return Optional.of(Numbers.duration(longest) + " of signal is too short to name one");
         } else if (voters.isEmpty()) {
             return Optional.of("no channel stands out beyond chance");
-        } else if (IntStream.range(0, scores.length)
-                .noneMatch(c -> scaled.stream().allMatch(line -> line[c] > HALF))) {
+        } else if (voters.stream().noneMatch(line -> line.evidence().specific())) {
+            return Optional.of("only supporting evidence stands out, which spikes alone can raise");
+        } else if (aboveHalf().isEmpty()
+                || kinds.stream()
+                        .anyMatch(kind -> IntStream.range(0, scores.length)
+                                .noneMatch(c -> kind.stream().allMatch(line -> line[c] > HALF)))) {
             return Optional.of("the lines of evidence point to different channels");
         } else if (2L * aboveHalf().size() > scored) {
             return Optional.of("the evidence is spread over most of the channels");
@@ -83,8 +90,12 @@ final class Consensus {
 
     private List<Integer> aboveHalf() {
         double limit = HALF * Order.largest(scores);
+        List<double[]> votes = kinds.stream().map(Consensus::mean).toList();
         return IntStream.range(0, scores.length)
-                .filter(c -> scores[c] > limit)
+                .filter(c -> scores[c] > limit
+                        && votes.stream().noneMatch(vote -> vote[c] < QUARTER)
+                        && voters.stream()
+                                .anyMatch(line -> line.evidence().specific() && !Double.isNaN(line.values()[c])))
                 .boxed()
                 .sorted(Comparator.comparingDouble(c -> -scores[c]))
                 .toList();

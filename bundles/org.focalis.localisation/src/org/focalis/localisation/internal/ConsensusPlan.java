@@ -48,7 +48,7 @@ record ConsensusPlan(List<Channel> channels, List<Line> lines, Consensus consens
         lines.forEach(line -> summary.say(describe(line)));
         if (!focus.isEmpty()) {
             summary.say(
-                    "Artefacts are not detected, and muscle can pass for HFOs: check the events against the traces.");
+                    "Muscle is not detected as an artefact, and can pass for HFOs: check the events against the traces.");
         }
     }
 

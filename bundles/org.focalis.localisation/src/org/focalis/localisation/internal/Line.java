@@ -13,13 +13,14 @@ import org.focalis.core.result.Result;
 import org.focalis.core.result.Row;
 import org.focalis.core.result.Standard;
 import org.focalis.stats.Counts;
+import org.focalis.stats.Means;
 import org.focalis.stats.Order;
 
 /**
  * One line of evidence. Its arrays follow the selected channels.
  *
  * @param values NaN where the analysis has none
- * @param chance of so large an excess of events on some channel if all had one rate; NaN if the line counts no events
+ * @param chance of so large an excess on some channel if all were alike; NaN if the line has neither counts nor errors
  */
 record Line(
         String analysis, Evidence evidence, double[] values, double[] seconds, List<String> statuses, double chance) {
@@ -58,6 +59,14 @@ record Line(
                                         .orElse(0L))
                                 .toArray(),
                         Arrays.stream(known).mapToDouble(c -> seconds[c]).toArray()))
+                .or(() -> evidence.error()
+                        .map(error -> Means.chanceOfExcess(
+                                Arrays.stream(known).mapToDouble(c -> values[c]).toArray(),
+                                Arrays.stream(known)
+                                        .mapToDouble(c -> rows.get(c)
+                                                .flatMap(row -> row.find(error))
+                                                .orElse(Double.POSITIVE_INFINITY))
+                                        .toArray())))
                 .orElse(Double.NaN);
         return new Line(result.provenance().analysis(), evidence, values, seconds, statuses, chance);
     }

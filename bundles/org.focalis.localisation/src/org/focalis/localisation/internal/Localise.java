@@ -12,14 +12,10 @@ import org.focalis.core.analysis.Plan;
 public final class Localise implements Analysis {
     private static final Declaration DECLARATION = Declaration.of(
                     "Localisation",
-                    "Every installed line of evidence that the inputs allow is computed, and scaled so that its highest channel"
-                            + " has 1. A line of event rates votes only if some channel holds more events than chance would give it"
-                            + " (exact binomial test, Bonferroni-corrected, p < 0.01). The score is the mean of the voting lines, in"
-                            + " which each kind of evidence has one vote, however many of its lines ran. The focus is the channels"
-                            + " whose score exceeds half the highest. None is named if no line votes, if no channel is in the upper"
-                            + " half of every voting line, if it would take in more than half of the channels, or if less than a"
-                            + " minute was analysed.")
-            .needing(new Need.AllEvidence());
+                    "Every installed line of evidence that the inputs allow is computed, and scaled so that its highest channel has 1. A line votes only if some channel stands out beyond chance (Bonferroni-corrected p < 0.01: an exact binomial test for event rates, a normal test against the median channel for means)."
+                            + " The score is the mean of the voting lines, in which each kind of evidence has one vote, however many of its lines ran. The focus is the channels whose score exceeds half the highest and that have a quarter or more in each voting kind."
+                            + " None is named if no line votes or only supporting ones such as ψ do, if no channel is in the upper half of every voting line of a kind, if it would take in more than half of the channels, or if less than a minute was analysed.")
+            .needing(new Need.AllEvidence(), new Need.Clean());
 
     @Override
     public Declaration declaration() {

@@ -48,4 +48,18 @@ class ConsensusTest {
         assertTrue(doubt(line("hfo", CLEAR, 300, 9, 8, 7, 0)).contains("most of the channels"));
         assertTrue(doubt(line("hfo", CLEAR, 300, 9, Double.NaN)).contains("two channels"));
     }
+
+    @Test
+    void supportingEvidenceNeitherNamesAFocusNorAddsAChannelToIt() {
+        Line psi = new Line(
+                "psi",
+                new Evidence("nonlinear", "ψ", Standard.RATE).supporting(),
+                new double[] {0.5, 1, 1, 0, 0},
+                new double[] {300, 300, 300, 300, 300},
+                List.of(),
+                CLEAR);
+        assertTrue(doubt(psi, line("hfo", 0.5, 300, 1, 1, 0, 0, 0)).contains("only supporting"));
+        assertEquals(List.of(0), new Consensus(List.of(psi, line("hfo", CLEAR, 300, 9, 0, Double.NaN, 0, 0))).focus());
+        assertTrue(doubt(psi, line("hfo", CLEAR, 300, 0, 0, 0, 9, 0)).contains("different channels"));
+    }
 }

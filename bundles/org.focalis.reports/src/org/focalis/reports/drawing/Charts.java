@@ -20,7 +20,8 @@ public final class Charts {
     public static double height(Chart chart) {
         return switch (chart) {
             case Chart.Bars bars -> BarPainter.height(bars);
-            case Chart.HeatMap map -> GridPainter.height(map.rows().size());
+            case Chart.HeatMap map ->
+                Math.min(TALLEST, GridPainter.height(map.rows().size()) + GridPainter.hypnogramHeight(map));
             case Chart.Matrix matrix ->
                 Math.min(TALLEST, GridPainter.height(matrix.rows().size()) + 40);
             case Chart.Panels panels ->

@@ -10,6 +10,8 @@ import org.focalis.core.figure.Marker;
 record GridPainter(Sketch sketch) {
     private static final double ROW = 8;
     private static final double LOWEST_PLOT = 56;
+    private static final List<String> LEVELS = List.of("W", "R", "N1", "N2", "N3");
+    private static final double LEVEL = 7;
 
     static double height(int rows) {
         return Math.min(Charts.TALLEST, Math.max(LOWEST_PLOT, ROW * rows) + Sketch.LINE_HEIGHT + Sketch.X_AXIS_HEIGHT);
@@ -31,12 +33,39 @@ record GridPainter(Sketch sketch) {
         sketch.yAxis(plot, chart.y());
     }
 
+    private static boolean isStage(Marker marker) {
+        return LEVELS.contains(marker.label());
+    }
+
+    /** Above a heat map. */
+    static double hypnogramHeight(Chart.HeatMap chart) {
+        return chart.markers().stream().anyMatch(GridPainter::isStage) ? LEVELS.size() * LEVEL : 0;
+    }
+
     void heatMap(Chart.HeatMap chart, Surface.Area area) {
-        Surface.Area plot = withRowLabels(chart.rows(), area, Sketch.X_AXIS_HEIGHT);
+        double above = hypnogramHeight(chart);
+        Surface.Area plot = withRowLabels(
+                chart.rows(),
+                new Surface.Area(area.left(), area.top() + above, area.width(), area.height() - above),
+                Sketch.X_AXIS_HEIGHT);
         sketch.surface().plotted(Plot.of(chart, plot));
         cells(plot, Arrays.asList(chart.values()), chart.colour());
-        markers(chart.markers(), plot, chart.x());
+        markers(chart.markers().stream().filter(marker -> !isStage(marker)).toList(), plot, chart.x());
         sketch.xAxis(plot, chart.x());
+        for (int level = 0; above > 0 && level < LEVELS.size(); level++) {
+            double y = area.top() + (level + 0.5) * LEVEL;
+            sketch.text(plot.left() - 3, y, 1, LEVELS.get(level), Sketch.SMALL);
+            sketch.line(plot.left(), y, plot.right(), y, Sketch.GRID);
+            for (Marker bout : LinePainter.visible(chart.markers(), chart.x())) {
+                if (bout.label().equals(LEVELS.get(level))) {
+                    double from = Sketch.x(plot, chart.x(), bout.from());
+                    sketch.surface()
+                            .fill(
+                                    new Surface.Area(from, y - 2, Sketch.x(plot, chart.x(), bout.to()) - from, 4),
+                                    Palette.BRAND);
+                }
+            }
+        }
     }
 
     void matrix(Chart.Matrix chart, Surface.Area area) {
@@ -45,6 +74,20 @@ record GridPainter(Sketch sketch) {
         sketch.surface().plotted(Plot.of(chart, plot));
         cells(plot, Arrays.asList(chart.values()), chart.colour());
         double step = plot.width() / Math.max(1, chart.columns().size());
+        for (Chart.Rule rule : chart.rules()) {
+            Surface.Pen pen = new Surface.Pen(Palette.PAPER, rule.strong() ? 2 : 0.6, false);
+            double x = plot.left() + step * chart.columns().indexOf(rule.before());
+            double y = plot.top()
+                    + plot.height()
+                            * chart.rows().indexOf(rule.before())
+                            / chart.rows().size();
+            if (x > plot.left()) {
+                sketch.line(x, plot.top(), x, plot.bottom(), pen);
+            }
+            if (y > plot.top()) {
+                sketch.line(plot.left(), y, plot.right(), y, pen);
+            }
+        }
         for (int i = 0; i < chart.columns().size(); i += (int) Math.ceil(Sketch.LABEL.size() / step)) {
             String label = sketch.fitted(chart.columns().get(i), room, Sketch.LABEL);
             sketch.surface()
@@ -59,7 +102,7 @@ record GridPainter(Sketch sketch) {
 
     /** Writes the labels, as many as fit, and gives the plot beside them. */
     private Surface.Area withRowLabels(List<String> rows, Surface.Area area, double below) {
-        double room = sketch.widest(rows, 0.25 * area.width(), Sketch.LABEL);
+        double room = Math.max(10, sketch.widest(rows, 0.25 * area.width(), Sketch.LABEL));
         Surface.Area plot = new Surface.Area(
                 area.left() + room + 4,
                 area.top() + Sketch.LINE_HEIGHT,

@@ -98,7 +98,7 @@ public record Plot(Chart chart, Surface.Area area, int first, int count) {
                                 map.rows().get(row) + ", "
                                         + place(map.x(), value(map.x(), (column + 0.5) / map.values()[row].length))
                                         + ": " + words(map.colour(), map.values()[row][column]),
-                                List.of(map.rows().get(row)),
+                                List.of(map.rows().get(row).replaceFirst(" •$", "")),
                                 time(map.x(), column, map.values()[row].length));
                     }
                     case Chart.Matrix matrix

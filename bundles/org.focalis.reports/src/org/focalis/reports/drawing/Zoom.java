@@ -124,7 +124,8 @@ public record Zoom(double left, double right, double top, double bottom) {
                         part(matrix.rows(), top, bottom),
                         part(matrix.columns(), left, right),
                         matrix.colour(),
-                        part(matrix.values(), top, bottom));
+                        part(matrix.values(), top, bottom),
+                        matrix.rules());
             default -> plot.chart();
         };
     }

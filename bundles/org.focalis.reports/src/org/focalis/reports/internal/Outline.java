@@ -95,9 +95,7 @@ final class Outline {
                                         .map(option -> ", " + option + " "
                                                 + provenance.selection().given().get(option))
                                         .collect(Collectors.joining())
-                                + (provenance.selection().given().containsKey("artefacts")
-                                        ? ", without the marked artefacts"
-                                        : ""))));
+                                + artefacts(provenance.selection().given().getOrDefault("artefacts", "")))));
         if (!result.findings().isEmpty()) {
             blocks.add(new Block.Callout(Block.Tone.FINDING, result.findings()));
         }
@@ -111,6 +109,12 @@ final class Outline {
             blocks.add(new Block.Heading(2, "Warnings"));
             blocks.add(new Block.Callout(Block.Tone.WARNING, warnings));
         }
+    }
+
+    private static String artefacts(String choice) {
+        return choice.isEmpty()
+                ? ""
+                : ", without the marked " + (choice.equals("marked") ? "" : "and detected ") + "artefacts";
     }
 
     private void review(Result result) {

@@ -180,6 +180,7 @@ final class RunDialog extends org.eclipse.jface.dialogs.Dialog {
         void choose() {
             Declaration declaration = chosen().instance().declaration();
             parameters = Optional.empty();
+            selection.suit(declaration);
             Arrays.stream(scroller.getChildren()).forEach(Control::dispose);
             Composite content = new Composite(scroller, SWT.NONE);
             GridLayoutFactory.fillDefaults()

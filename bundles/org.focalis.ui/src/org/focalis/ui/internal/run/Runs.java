@@ -1,10 +1,11 @@
 package org.focalis.ui.internal.run;
 
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Text;
 import org.focalis.engine.Engine;
 import org.focalis.engine.Request;
 import org.focalis.engine.Selection;
@@ -56,16 +57,7 @@ public record Runs(Desk desk) {
 
     /** In the default montage, whatever is shown, so that the button always means the same. */
     public void localise() {
-        Selection all = new Selection(
-                Optional.empty(),
-                List.of(),
-                Optional.empty(),
-                Optional.empty(),
-                List.of(),
-                List.of(),
-                Optional.empty(),
-                Selection.Artefacts.MARKED);
-        start(ground(), new Wish(LOCALISE, all, Map.of(), 0));
+        start(ground(), new Wish(LOCALISE, Selection.ALL, Map.of(), 0));
     }
 
     public void ask() {
@@ -106,11 +98,22 @@ public record Runs(Desk desk) {
                     if (desk.front.get() != Pane.REVIEW
                             || desk.reviewer.chosen.get().isEmpty()) {
                         desk.results.open(place, desk.results.current, () -> {
-                            desk.front.set(Pane.RESULT);
+                            if (!isEditing()) {
+                                desk.front.set(Pane.RESULT);
+                            }
                             desk.remember();
                         });
                     }
                 },
                 Problems.dialog("The analysis did not run"));
+    }
+
+    /** Then a result must not take the focus: half a word would be saved, and the other half act as shortcuts. */
+    private boolean isEditing() {
+        Control focus = Display.getCurrent().getFocusControl();
+        return desk.front.get() == Pane.IMPLANTATION
+                || desk.front.get() == Pane.COMPARE
+                || focus instanceof Text
+                || (focus != null && focus.getShell().getParent() != null);
     }
 }

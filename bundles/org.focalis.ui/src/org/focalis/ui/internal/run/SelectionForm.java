@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.focalis.core.InputException;
+import org.focalis.core.analysis.Declaration;
 import org.focalis.core.analysis.Parameter;
+import org.focalis.core.recording.Header;
 import org.focalis.engine.Contribution;
 import org.focalis.engine.Selection;
 import org.focalis.ui.internal.state.Desk;
@@ -20,6 +20,11 @@ import org.focalis.ui.internal.widgets.Widgets;
 
 /** The montage, channels and times that a run takes. */
 final class SelectionForm {
+    private static final List<Selection.Artefacts> ARTEFACTS =
+            List.of(Selection.Artefacts.KEEP, Selection.Artefacts.MARKED, Selection.Artefacts.DETECTED);
+    private static final List<String> ARTEFACT_WORDS =
+            List.of("keep all", "without marked", "without marked or detected");
+
     private final List<String> montages;
     private final Combo montage;
     private final Text channels;
@@ -28,11 +33,14 @@ final class SelectionForm {
     private final Text stages;
     private final Text intervals;
     private final Text seed;
-    private final Button artefacts;
+    private final Combo artefacts;
+    private final String shown;
+    private final Header recorded;
 
     SelectionForm(Composite parent, Desk desk, Runnable changed) {
         Composite fields = Widgets.row(parent, 8);
-        String shown = desk.patient.shown.get().orElseThrow().montaged().choice();
+        recorded = desk.patient.shown.get().orElseThrow().labelled();
+        shown = desk.patient.shown.get().orElseThrow().montaged().choice();
         montages = Stream.concat(
                         desk.catalog.montages().stream().map(Contribution::id).filter(id -> !id.equals("table")),
                         Stream.of(shown))
@@ -47,11 +55,19 @@ final class SelectionForm {
         stages = Form.field(fields, "Sleep stages", "", "all, or N2,N3");
         intervals = Form.field(fields, "Intervals", "", "none, or 6x300");
         seed = Form.field(fields, "Seed", "", "0");
-        artefacts = Widgets.check(fields, "Leave out artefacts", true, _ -> changed.run());
-        artefacts.setToolTipText("The times that are marked as artefacts");
-        ((GridData) artefacts.getLayoutData()).horizontalSpan = 2;
+        Widgets.label(fields, "Artefacts");
+        artefacts = Widgets.choice(fields, "Artefacts", _ -> changed.run());
+        Widgets.offer(artefacts, ARTEFACT_WORDS, 1);
         Stream.of(channels, from, to, stages, intervals, seed)
                 .forEach(text -> text.addListener(SWT.Modify, event -> changed.run()));
+    }
+
+    /** Proposes the montage and the artefacts that an analysis asks for. Marks that the user made always count. */
+    void suit(Declaration analysis) {
+        Selection usual = Selection.ALL.suiting(analysis.needs(), recorded);
+        montage.select(montages.indexOf(
+                usual.montage().filter(_ -> shown.equals("bipolar")).orElse(shown)));
+        artefacts.select(Math.max(1, ARTEFACTS.indexOf(usual.artefacts())));
     }
 
     private static Optional<String> given(Text text) {
@@ -74,7 +90,7 @@ final class SelectionForm {
                 List.of(),
                 list(stages),
                 given(intervals),
-                artefacts.getSelection() ? Selection.Artefacts.MARKED : Selection.Artefacts.KEEP);
+                ARTEFACTS.get(artefacts.getSelectionIndex()));
     }
 
     /** @throws InputException if it is no whole number */

@@ -44,7 +44,8 @@ public final class OpenResult {
         try {
             this.found = saved.found();
             this.events = withParts(found).stream()
-                    .filter(part -> EventKey.fits(part.tables()))
+                    .filter(part -> EventKey.fits(part.tables())
+                            && (part.equals(found) || part.review().events() > 0))
                     .map(EventIndex::new)
                     .toList();
             this.state = log.state();
