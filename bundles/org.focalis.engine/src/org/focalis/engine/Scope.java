@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.focalis.core.InputException;
 import org.focalis.core.Span;
@@ -140,11 +141,34 @@ record Scope(
     /** Without the events of an artefact detector, each on its own channel. */
     Scope without(Tables artefacts) {
         Map<String, List<Span>> marks = new HashMap<>();
-        artefacts.forEach(
-                Standard.EVENTS.name(),
-                row -> marks.computeIfAbsent(row.get(Standard.CHANNEL), _ -> new ArrayList<>())
-                        .add(new Span(row.get(Standard.ONSET), row.get(Standard.ONSET) + row.get(Standard.DURATION))));
-        return new Scope(recording, montage, range, times, hypnogram, seizures, notices, warnings, marks);
+        Map<String, String> causes = new HashMap<>();
+        artefacts.forEach(Standard.EVENTS.name(), row -> {
+            marks.computeIfAbsent(row.get(Standard.CHANNEL), _ -> new ArrayList<>())
+                    .add(new Span(row.get(Standard.ONSET), row.get(Standard.ONSET) + row.get(Standard.DURATION)));
+            causes.merge(
+                    row.get(Standard.CHANNEL),
+                    row.get(Standard.TRIAL_TYPE),
+                    (one, other) -> one.equals(other) ? one : "artefact");
+        });
+        Scope clean = new Scope(recording, montage, range, times, hypnogram, seizures, notices, warnings, marks);
+        // A channel that has no time left gets the cause as its status.
+        List<Channel> channels = new ArrayList<>(recording.header().channels());
+        IntStream.range(0, channels.size())
+                .filter(c -> !spans(c).isEmpty() && clean.spans(c).isEmpty())
+                .forEach(c -> channels.set(
+                        c,
+                        channels.get(c)
+                                .withFault(causes.getOrDefault(channels.get(c).name(), "artefact"))));
+        return new Scope(
+                Subset.relabelled(recording, recording.header().withChannels(channels)),
+                montage,
+                range,
+                times,
+                hypnogram,
+                seizures,
+                notices,
+                warnings,
+                marks);
     }
 
     double seconds(int index) {

@@ -8,9 +8,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.focalis.testkit.SharedData;
@@ -138,5 +142,51 @@ class MeasuresTest extends ProductTest {
         assertEquals(
                 List.of("good", "good", "good", "artefact", "good", "good", "good", "artefact", "good"),
                 focalis.column("clean/windows.tsv", "status"));
+    }
+
+    @Test
+    void theOnsetZoneStandsOutAroundASeizureAndHasAClusterOfItsOwn() throws Exception {
+        Path file = focalis.simulate(
+                "patient.edf", "duration=72", "rate=256", "spike_rate=0", "artefact_rate=0", "rhythm=600");
+        String implantation = "--implantation=patient.truth.implantation.tsv";
+        focalis.succeed(
+                "run",
+                "measures.peri-ictal",
+                file,
+                implantation,
+                "--seizure=28..44",
+                "--set=period=24",
+                "--set=surrogates=1",
+                "--channels=A'*,A1-A2,A2-A3",
+                "--out=peri");
+        assertEquals(
+                List.of("3", "2", "3"),
+                focalis.table("peri/periods.tsv").stream()
+                        .filter(row -> row.get("channel").equals("A1-A2"))
+                        .map(row -> row.get("window_count"))
+                        .toList());
+        assertEquals(
+                List.of("1", "1", "1"),
+                focalis.table("peri/contrasts.tsv").stream()
+                        .filter(row -> row.get("measure").equals("prediction_error"))
+                        .map(row -> row.get("auc"))
+                        .toList());
+        assertContains(
+                focalis.succeed(
+                                "run",
+                                "measures.clusters",
+                                file,
+                                implantation,
+                                "--set=surrogates=1",
+                                "--channels=A'*,A1-A2",
+                                "--out=groups")
+                        .err(),
+                "in no selected channel: A3.");
+        Map<Boolean, Set<String>> groups = focalis.table("groups/clusters.tsv").stream()
+                .collect(Collectors.partitioningBy(
+                        row -> row.get("channel").equals("A1-A2"),
+                        Collectors.mapping(row -> row.get("onset") + " " + row.get("cluster"), Collectors.toSet())));
+        assertEquals(9, groups.get(true).size());
+        assertTrue(Collections.disjoint(groups.get(true), groups.get(false)), groups.toString());
     }
 }

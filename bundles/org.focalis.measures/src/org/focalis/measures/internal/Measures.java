@@ -115,6 +115,6 @@ final class Measures {
     /** Processor seconds for one neighbour search and its ranks, and for one surrogate, on the machine of the manual's figures. */
     static double cost(int samples, int searches, int surrogates) {
         double size = samples / 4096.0;
-        return 0.004 * searches * size * size + 0.007 * surrogates * size;
+        return 0.0055 * searches * size * size + 0.009 * surrogates * size;
     }
 }

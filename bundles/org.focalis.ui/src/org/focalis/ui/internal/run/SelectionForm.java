@@ -22,8 +22,7 @@ import org.focalis.ui.internal.widgets.Widgets;
 final class SelectionForm {
     private static final List<Selection.Artefacts> ARTEFACTS =
             List.of(Selection.Artefacts.KEEP, Selection.Artefacts.MARKED, Selection.Artefacts.DETECTED);
-    private static final List<String> ARTEFACT_WORDS =
-            List.of("keep all", "without marked", "without marked or detected");
+    private static final List<String> ARTEFACT_WORDS = List.of("none", "marked", "detected too");
 
     private final List<String> montages;
     private final Combo montage;
@@ -55,8 +54,8 @@ final class SelectionForm {
         stages = Form.field(fields, "Sleep stages", "", "all, or N2,N3");
         intervals = Form.field(fields, "Intervals", "", "none, or 6x300");
         seed = Form.field(fields, "Seed", "", "0");
-        Widgets.label(fields, "Artefacts");
-        artefacts = Widgets.choice(fields, "Artefacts", _ -> changed.run());
+        Widgets.label(fields, "Artefacts out");
+        artefacts = Widgets.choice(fields, "The artefacts that are left out", _ -> changed.run());
         Widgets.offer(artefacts, ARTEFACT_WORDS, 1);
         Stream.of(channels, from, to, stages, intervals, seed)
                 .forEach(text -> text.addListener(SWT.Modify, event -> changed.run()));
