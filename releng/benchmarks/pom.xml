@@ -31,6 +31,21 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.focalis</groupId>
+      <artifactId>org.focalis.engine</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.focalis</groupId>
+      <artifactId>org.focalis.simulation</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.focalis</groupId>
+      <artifactId>org.focalis.stats</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>1.37</version>

@@ -2,11 +2,15 @@ package org.focalis.dsp;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.jtransforms.fft.DoubleFFT_1D;
 
-/** Fourier transforms of one length, on interleaved real and imaginary parts. Safe for several threads. */
+/**
+ * Fourier transforms of one length, on interleaved real and imaginary parts. Safe for several threads. Real transforms of a
+ * {@link #fastLength} run in vector lanes where there are any, and all others in JTransforms; the two differ by rounding alone.
+ */
 public final class Fft {
-    private static final int PLANS_KEPT = 4;
+    private static final int PLANS_KEPT = 6;
     private static final Map<Integer, Fft> PLANS = new LinkedHashMap<>(16, 0.75f, true);
 
     static {
@@ -14,12 +18,13 @@ public final class Fft {
         org.visnow.jlargearrays.ConcurrencyUtils.setNumberOfThreads(1);
     }
 
-    private final DoubleFFT_1D plan;
     private final int length;
+    private final @Nullable RealFft lanes;
+    private volatile @Nullable DoubleFFT_1D general;
 
     private Fft(int length) {
         this.length = length;
-        this.plan = new DoubleFFT_1D(length);
+        this.lanes = VectorModule.QUADS && length == fastLength(length) ? new RealFft(length) : null;
     }
 
     public static synchronized Fft of(int length) {
@@ -30,19 +35,32 @@ public final class Fft {
         return fft;
     }
 
-    /** The smallest even length from {@code least} on that has no prime factor above 5. */
+    /** The smallest multiple of 8 from {@code least} on that has no prime factor above 5. */
     public static int fastLength(int least) {
-        for (int length = Math.max(2, least + least % 2); ; length += 2) {
-            int rest = length;
-            for (int factor : new int[] {2, 3, 5}) {
-                while (rest % factor == 0) {
-                    rest /= factor;
-                }
-            }
-            if (rest == 1) {
-                return length;
+        int length = Quads.POINT * Math.ceilDiv(Math.max(1, least), Quads.POINT);
+        while (!isSmooth(length)) {
+            length += Quads.POINT;
+        }
+        return length;
+    }
+
+    static boolean isSmooth(int length) {
+        int rest = length;
+        for (int factor : new int[] {2, 3, 5}) {
+            while (rest > 1 && rest % factor == 0) {
+                rest /= factor;
             }
         }
+        return rest == 1;
+    }
+
+    private DoubleFFT_1D general() {
+        DoubleFFT_1D plan = general;
+        if (plan == null) {
+            plan = new DoubleFFT_1D(length);
+            general = plan;
+        }
+        return plan;
     }
 
     /** The whole spectrum of the real values that start at {@code from}. */
@@ -51,22 +69,30 @@ public final class Fft {
         for (int i = 0; i < length; i++) {
             spectrum[2 * i] = values[from + i];
         }
-        plan.complexForward(spectrum);
+        general().complexForward(spectrum);
         return spectrum;
     }
 
     /** In place, divided by the length. */
     public void inverse(double[] complex) {
-        plan.complexInverse(complex, true);
+        general().complexInverse(complex, true);
     }
 
     /** In place, for an even length: the terms at 0 Hz and at half the rate come first, then the complex ones. */
     public void realForward(double[] values) {
-        plan.realForward(values);
+        if (lanes != null) {
+            lanes.forward(values);
+        } else {
+            general().realForward(values);
+        }
     }
 
     /** Undoes {@link #realForward}. */
     public void realInverse(double[] packed) {
-        plan.realInverse(packed, true);
+        if (lanes != null) {
+            lanes.inverse(packed);
+        } else {
+            general().realInverse(packed, true);
+        }
     }
 }

@@ -8,7 +8,9 @@ public final class Hilbert {
 
     /** The analytic signal's magnitude. A length that would make the FFT slow is padded with zeros. */
     public static double[] envelope(double[] values) {
-        double[] quadrature = Arrays.copyOf(values, Fft.fastLength(values.length));
+        double[] quadrature = Arrays.copyOf(
+                values,
+                values.length % 2 == 0 && Fft.isSmooth(values.length) ? values.length : Fft.fastLength(values.length));
         Fft fft = Fft.of(quadrature.length);
         fft.realForward(quadrature);
         quadrature[0] = 0;

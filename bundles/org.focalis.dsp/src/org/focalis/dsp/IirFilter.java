@@ -2,6 +2,7 @@ package org.focalis.dsp;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
@@ -12,10 +13,24 @@ public final class IirFilter implements Filter {
     record Section(double b0, double b1, double b2, double a1, double a2) {
         static final Section IDENTITY = new Section(1, 0, 0, 0, 0);
 
+        DoubleStream factors() {
+            return DoubleStream.of(b0, b1, b2, -a1, -a2);
+        }
+
+        double poleRadius() {
+            double spread = a1 * a1 / 4 - a2;
+            return spread < 0 ? Math.sqrt(a2) : Math.abs(a1) / 2 + Math.sqrt(spread);
+        }
+
         Section times(double factor) {
             return new Section(b0 * factor, b1 * factor, b2 * factor, a1, a2);
         }
     }
+
+    /** The share of an impulse that is left when the filter counts as having forgotten it. */
+    private static final double FORGOTTEN = 1e-14;
+    /** A page of traces is done before vector code would be compiled. */
+    private static final int FEWEST_FOR_LANES = 100_000;
 
     private final Section[] sections;
 
@@ -32,6 +47,40 @@ public final class IirFilter implements Filter {
     /** Pads and starts as SciPy's sosfiltfilt does, so that the ends agree with the reference too. */
     @Override
     public double[] zeroPhase(double[] values) {
+        double radius =
+                Arrays.stream(sections).mapToDouble(Section::poleRadius).max().orElse(0);
+        double remembered = Math.log(FORGOTTEN) / Math.log(radius) + 8 * sections.length;
+        if (!VectorModule.QUADS || !(radius < 1) || values.length < Math.max(FEWEST_FOR_LANES, 16 * remembered)) {
+            return inTurn(values);
+        }
+        int memory = (int) remembered;
+        double[] filtered = new double[values.length];
+        VectorCascade.middle(
+                IntStream.iterate(0, s -> s < sections.length, s -> s + 4)
+                        .mapToObj(s -> Arrays.stream(group(s))
+                                .flatMapToDouble(Section::factors)
+                                .toArray())
+                        .toList(),
+                memory,
+                values,
+                filtered);
+        System.arraycopy(inTurn(Arrays.copyOf(values, 2 * memory)), 0, filtered, 0, memory);
+        System.arraycopy(
+                inTurn(Arrays.copyOfRange(values, values.length - 2 * memory, values.length)),
+                memory,
+                filtered,
+                values.length - memory,
+                memory);
+        return filtered;
+    }
+
+    private Section[] group(int first) {
+        return IntStream.range(first, first + 4)
+                .mapToObj(i -> i < sections.length ? sections[i] : Section.IDENTITY)
+                .toArray(Section[]::new);
+    }
+
+    private double[] inTurn(double[] values) {
         int each = 3 * (2 * sections.length + 1);
         double[] padded = Padding.reflected(values, each);
         pass(padded, 0, 1);
@@ -42,10 +91,7 @@ public final class IirFilter implements Filter {
     private void pass(double[] values, int start, int step) {
         double level = values[start];
         for (int s = 0; s < sections.length; s += 4) {
-            Section[] group = IntStream.range(s, s + 4)
-                    .mapToObj(i -> i < sections.length ? sections[i] : Section.IDENTITY)
-                    .toArray(Section[]::new);
-            level = four(group, level, values, start, step);
+            level = four(group(s), level, values, start, step);
         }
     }
 

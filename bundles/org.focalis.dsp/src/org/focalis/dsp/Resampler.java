@@ -54,7 +54,8 @@ public final class Resampler {
     }
 
     private double[] kernel(double delay) {
-        double[] taps = new double[2 * reach + 1];
+        // Zeros fill the last vector.
+        double[] taps = new double[VectorSweep.STEP * Math.ceilDiv(2 * reach + 1, VectorSweep.STEP)];
         for (int i = 0; i < taps.length; i++) {
             double periods = (i - reach - delay) / step;
             double angle = 2 * Math.PI * cutoff * periods;
@@ -92,30 +93,11 @@ public final class Resampler {
             int from = first + (int) (position / phases.length) - reach;
             // No padded copy: an epoch of a micro-wire takes hundreds of megabytes.
             resampled[n] = from >= 0 && from + taps.length <= values.length
-                    ? dot(taps, values, from)
+                    ? Sweep.dot(taps, values, from)
                     : IntStream.range(0, taps.length)
                             .mapToDouble(i -> taps[i] * Padding.at(values, from + i))
                             .sum();
         }
         return resampled;
-    }
-
-    /** In four sums, so that no addition waits for the last. */
-    private static double dot(double[] taps, double[] values, int from) {
-        double a = 0;
-        double b = 0;
-        double c = 0;
-        double d = 0;
-        int i = 0;
-        for (; i + 3 < taps.length; i += 4) {
-            a += taps[i] * values[from + i];
-            b += taps[i + 1] * values[from + i + 1];
-            c += taps[i + 2] * values[from + i + 2];
-            d += taps[i + 3] * values[from + i + 3];
-        }
-        for (; i < taps.length; i++) {
-            a += taps[i] * values[from + i];
-        }
-        return a + b + c + d;
     }
 }

@@ -63,24 +63,6 @@ public final class Samples {
         return means;
     }
 
-    /** The centred root mean square over an odd number of samples, with the signal mirrored beyond the ends. */
-    public static double[] movingRms(double[] values, int width) {
-        int half = width / 2;
-        int last = values.length - 1;
-        double[] squares = new double[values.length + 2 * half];
-        for (int i = 0; i < squares.length; i++) {
-            int at = i - half;
-            double value = values[at < 0 ? Math.min(last, -at - 1) : at > last ? Math.max(0, 2 * last + 1 - at) : at];
-            squares[i] = value * value;
-        }
-        double[] means = movingMean(squares, width);
-        double[] rms = new double[values.length];
-        for (int i = 0; i < rms.length; i++) {
-            rms[i] = Math.sqrt(Math.max(0, means[i + half]));
-        }
-        return rms;
-    }
-
     /** The stretches between missing values. */
     public static List<Range> finiteRuns(double[] values) {
         int known = 0;

@@ -39,56 +39,26 @@ public final class Stockwell {
 
     /** Writes the power at one frequency, for every instant. */
     public void row(int frequency, double[] power) {
-        double[] window = window(frequency);
         Arrays.fill(scratch, 0);
-        int last = Math.min(window.length - 1, length / 2);
-        for (int offset = -Math.min(window.length - 1, (length - 1) / 2); offset <= last; offset++) {
-            int from = 2 * Math.floorMod(frequency + offset, length);
-            int to = 2 * (offset < 0 ? offset + length : offset);
-            scratch[to] = spectrum[from] * window[Math.abs(offset)];
-            scratch[to + 1] = spectrum[from + 1] * window[Math.abs(offset)];
-        }
+        voice(frequency, scratch, 2, 0, 1);
         fft.inverse(scratch);
         for (int t = 0; t < length; t++) {
             power[t] = scratch[2 * t] * scratch[2 * t] + scratch[2 * t + 1] * scratch[2 * t + 1];
         }
     }
 
-    /** The power at one instant, for the frequencies 1 to {@code top}; index 0 holds frequency 1. */
-    public double[] column(int instant, int top) {
-        // Turning the spectrum to the instant once leaves a real-weighted sum for each frequency, and no FFT.
-        int origin = window(top).length;
-        double[] real = new double[top + 2 * origin];
-        double[] imaginary = new double[real.length];
-        double stepCos = Math.cos(2 * Math.PI * instant / length);
-        double stepSin = Math.sin(2 * Math.PI * instant / length);
-        double cos = 1.0 / length;
-        double sin = 0;
-        for (int i = 0; i < real.length; i++) {
-            int k = 2 * Math.floorMod(i - origin, length);
-            real[i] = spectrum[k] * cos - spectrum[k + 1] * sin;
-            imaginary[i] = spectrum[k] * sin + spectrum[k + 1] * cos;
-            double turned = cos * stepCos - sin * stepSin;
-            sin = cos * stepSin + sin * stepCos;
-            cos = turned;
+    /** Writes the terms of a row's spectrum that are not zero, {@code step} apart, with their parts at those places. */
+    void voice(int frequency, double[] out, int step, int real, int imaginary) {
+        double[] window = window(frequency);
+        int first = -Math.min(window.length - 1, (length - 1) / 2);
+        int last = Math.min(window.length - 1, length / 2);
+        int from = 2 * Math.floorMod(frequency + first, length);
+        for (int offset = first; offset <= last; offset++) {
+            int to = step * (offset < 0 ? offset + length : offset);
+            double weight = window[Math.abs(offset)];
+            out[to + real] = spectrum[from] * weight;
+            out[to + imaginary] = spectrum[from + 1] * weight;
+            from = from + 2 == spectrum.length ? 0 : from + 2;
         }
-        double[] power = new double[top];
-        for (int frequency = 1; frequency <= top; frequency++) {
-            double[] window = window(frequency);
-            int centre = origin + frequency;
-            int reach = Math.min(window.length - 1, (length - 1) / 2);
-            double re = real[centre];
-            double im = imaginary[centre];
-            for (int offset = 1; offset <= reach; offset++) {
-                re += window[offset] * (real[centre + offset] + real[centre - offset]);
-                im += window[offset] * (imaginary[centre + offset] + imaginary[centre - offset]);
-            }
-            if (length % 2 == 0 && length / 2 < window.length) {
-                re += window[length / 2] * real[centre + length / 2];
-                im += window[length / 2] * imaginary[centre + length / 2];
-            }
-            power[frequency - 1] = re * re + im * im;
-        }
-        return power;
     }
 }

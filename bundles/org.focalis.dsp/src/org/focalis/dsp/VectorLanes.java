@@ -19,6 +19,10 @@ final class VectorLanes implements Lanes {
         return WIDTH >= 4 && WIDTH <= BLOCK / 4;
     }
 
+    static boolean holdsFourDoubles() {
+        return DOUBLES.length() >= 4;
+    }
+
     /** Four rows share each load of the columns, which is unaligned and so costs more than the arithmetic. */
     @Override
     public void distances(float[] values, int dimension, int delay, int row, int[][] out) {

@@ -9,6 +9,9 @@ final class VectorModule {
 
     static final Lanes LANES = !Boolean.getBoolean("focalis.scalar") && load() ? vectors() : Lanes.SCALAR;
 
+    /** Whether four doubles fit a register. */
+    static final boolean QUADS = LANES instanceof VectorLanes && VectorLanes.holdsFourDoubles();
+
     private VectorModule() {}
 
     private static boolean load() {

@@ -71,11 +71,17 @@ class ScipyAgreementTest {
     void stockwellPower() {
         assertArrayEquals(
                 new double[] {10.1321122042, 4.2e-16, 0.249734305484, 5.15786192885e-09},
-                at(new Stockwell(SIGNAL, 0, 2000).column(700, 500), 0, 39, 94, 499),
+                at(column(2000), 0, 39, 94, 499),
                 1e-10);
         assertArrayEquals(
                 new double[] {2.53326016403, 0.056873128063, 0.0553393052502, 1.4e-13},
-                at(new Stockwell(SIGNAL, 0, 1000).column(700, 500), 0, 39, 94, 499),
+                at(column(1000), 0, 39, 94, 499),
                 1e-10);
+    }
+
+    private static double[] column(int length) {
+        return IntStream.rangeClosed(1, 500)
+                .mapToDouble(new StockwellInstant(SIGNAL, new Range(0, length), 700, 500)::power)
+                .toArray();
     }
 }

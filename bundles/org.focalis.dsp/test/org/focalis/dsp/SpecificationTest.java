@@ -73,14 +73,15 @@ class SpecificationTest {
     void stockwellRowsAndColumnsAreOneTransform(
             @ForAll @IntRange(min = 500, max = 2000) int length, @ForAll long seed) {
         Random random = new Random(seed);
-        Stockwell transform = new Stockwell(random.doubles(length, -1, 1).toArray(), 0, length);
+        double[] values = random.doubles(length, -1, 1).toArray();
+        Stockwell transform = new Stockwell(values, 0, length);
         int instant = random.nextInt(length);
         int top = Math.min(500, length / 2);
-        double[] column = transform.column(instant, top);
+        StockwellInstant column = new StockwellInstant(values, new Range(0, length), instant, top);
         double[] row = new double[length];
         for (int frequency : new int[] {1, 2, 1 + random.nextInt(top), top}) {
             transform.row(frequency, row);
-            assertEquals(row[instant], column[frequency - 1], 1e-12);
+            assertEquals(row[instant], column.power(frequency), 1e-9);
         }
     }
 

@@ -30,16 +30,19 @@ final class ChannelChoice {
                     .orElseThrow(() ->
                             new InputException("it has no channel that holds a voltage", "Give a recording of EEG"));
         }
+        return matchingAny(channels, montaged.choice(), patterns);
+    }
+
+    static List<Integer> matchingAny(List<Channel> channels, String montage, List<String> patterns) {
         return patterns.stream()
-                .flatMap(pattern -> matching(montaged, pattern.strip()).stream())
+                .flatMap(pattern -> matching(channels, montage, pattern.strip()).stream())
                 .distinct()
                 .sorted()
                 .toList();
     }
 
     /** The strictest reading that finds a channel: as written, without decoration, in any letter case. */
-    private static List<Integer> matching(Montaged montaged, String pattern) {
-        List<Channel> channels = montaged.recording().header().channels();
+    private static List<Integer> matching(List<Channel> channels, String montage, String pattern) {
         Pattern exact = glob(pattern, 0);
         Pattern plain = glob(Contacts.plainName(pattern), 0);
         Pattern anyCase = glob(Contacts.plainName(pattern), Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
@@ -54,12 +57,12 @@ final class ChannelChoice {
                 .filter(found -> !found.isEmpty())
                 .findFirst()
                 .orElseThrow(() -> new InputException(
-                        "no channel of the montage '" + montaged.choice() + "' matches " + Words.quoted(pattern),
+                        "no channel of the montage '" + montage + "' matches " + Words.quoted(pattern),
                         Words.suggestion(pattern, names) + "Choose among " + Words.list(names)
                                 + ", or another --montage"));
     }
 
-    private static Pattern glob(String pattern, int flags) {
+    static Pattern glob(String pattern, int flags) {
         return Pattern.compile(
                 pattern.replaceAll("\\*+", "*")
                         .codePoints()

@@ -50,6 +50,7 @@ public final class EventTable {
                             line,
                             List.of("duration"),
                             text -> Numbers.parse(text)
+                                    .map(value -> value * sheet.secondsPerUnit(List.of("duration")))
                                     .or(() -> ClockText.parse(text)
                                             .map(clock -> clock.time().toNanoOfDay() / 1e9)),
                             "seconds")
@@ -110,6 +111,7 @@ public final class EventTable {
         return sheet.text(line, headings).map(text -> {
             try {
                 return Numbers.parse(text)
+                        .map(value -> value * sheet.secondsPerUnit(headings))
                         .orElseGet(() -> new Times(header).fromClock("line " + line.number() + ":", date + text));
             } catch (InputException e) {
                 throw e.about(sheet.file());

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.focalis.core.InputException;
 import org.focalis.core.io.Words;
@@ -39,6 +40,15 @@ public record Export(
                 selection.stages(),
                 selection.intervals(),
                 selection.artefacts());
+        return write(catalog, monitor, whole, UnaryOperator.identity());
+    }
+
+    /** Writes what a change makes of the selection as an analysis would see it. */
+    public List<Path> changed(Catalog catalog, Monitor monitor, UnaryOperator<Recording> change) {
+        return write(catalog, monitor, selection, change);
+    }
+
+    private List<Path> write(Catalog catalog, Monitor monitor, Selection whole, UnaryOperator<Recording> change) {
         try (Recording recorded = new Recordings(catalog).open(inputs)) {
             Scope scope = Scope.of(catalog, recorded, whole, inputs.scoring());
             Header selected = scope.recording().header();
@@ -59,7 +69,7 @@ public record Export(
                     new Excerpt(Subset.relabelled(scope.recording(), selected.withAnnotations(marks)), scope.times());
             Header header = anonymise ? Anonymiser.apply(excerpt.header()) : excerpt.header();
             List<Path> written = new RecordingOutput(catalog, monitor, subject)
-                    .write(Subset.relabelled(excerpt, header), target, force);
+                    .write(change.apply(Subset.relabelled(excerpt, header)), target, force);
             scope.notices().forEach(monitor::notice);
             Stream.concat(scope.warnings().stream(), header.warnings().stream())
                     .distinct()

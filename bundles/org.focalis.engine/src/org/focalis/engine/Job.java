@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import org.focalis.core.InputException;
 import org.focalis.core.analysis.Analysis;
 import org.focalis.core.analysis.Declaration;
@@ -22,6 +23,8 @@ import org.focalis.core.analysis.Stage;
 import org.focalis.core.report.ReportFormat;
 import org.focalis.core.result.Provenance;
 import org.focalis.core.result.Result;
+import org.focalis.core.result.Row;
+import org.focalis.core.result.Standard;
 
 /** One request's analyses: the one that was asked for, after those that it needs, each once. */
 final class Job {
@@ -111,6 +114,10 @@ final class Job {
                 Progress progress = new Progress(monitor, analysis.id() + ": " + stage.title());
                 new UnitRunner(scope.recording(), request.threads(), monitor)
                         .run(stage, tables, progress, context::warn);
+            }
+            Optional<Function<Row, Optional<Row>>> revision = plan.revision(tables);
+            if (revision.isPresent()) {
+                tables.revise(Standard.EVENTS.name(), revision.get());
             }
             Conclusions conclusions;
             try (TableStore.Batch batch = tables.batch()) {

@@ -50,7 +50,7 @@ public record ResultExport(Path folder, Path target, boolean force) {
                 throw new InputException(
                         target,
                         "a result cannot be written with this ending",
-                        "End the name in .xlsx, or in .tsv for BIDS events");
+                        "End the name in .xlsx, in .tsv for BIDS events, or in .pdf or .html for the events' figures");
         };
     }
 

@@ -2,7 +2,9 @@ package org.focalis.engine;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.focalis.core.io.FileProblems;
@@ -52,6 +55,20 @@ final class TableStore implements Tables {
         } catch (IOException e) {
             throw FileProblems.reading(file(schema), e);
         }
+    }
+
+    void revise(String table, Function<Row, Optional<Row>> revision) throws IOException {
+        Schema schema = schema(table).orElseThrow(() -> new IllegalArgumentException("There is no table " + table));
+        Path revised = folder.get().resolve(fileName(schema) + ".revised");
+        try (Stream<Row> rows = TableFile.rows(file(schema), schema);
+                TableFile out = new TableFile(revised, schema)) {
+            for (Iterator<Row> kept =
+                            rows.map(revision).flatMap(Optional::stream).iterator();
+                    kept.hasNext(); ) {
+                out.add(kept.next());
+            }
+        }
+        Files.move(revised, file(schema), StandardCopyOption.REPLACE_EXISTING);
     }
 
     /** The table as it is stored: with the sleep stage of each row, where there is a hypnogram. */

@@ -86,12 +86,17 @@ public final class Truth {
                 .flatMap(List::stream)
                 .flatMap(event -> anatomy.pairs()
                         .filter(first -> event.size(first) != event.size(first + 1))
-                        .mapToObj(first -> EVENTS.row()
-                                .with(Standard.ONSET, event.span().onset())
-                                .with(Standard.DURATION, event.span().duration())
-                                .with(Standard.TRIAL_TYPE, event.type())
-                                .with(Standard.CHANNEL, anatomy.pairName(first))
-                                .with(FREQUENCY, event.hertz())
-                                .with(AMPLITUDE, Math.abs(event.size(first) - event.size(first + 1)))));
+                        .mapToObj(first -> row(
+                                event, anatomy.pairName(first), Math.abs(event.size(first) - event.size(first + 1)))));
+    }
+
+    static Row row(Occurrence event, String channel, double microvolts) {
+        return EVENTS.row()
+                .with(Standard.ONSET, event.span().onset())
+                .with(Standard.DURATION, event.span().duration())
+                .with(Standard.TRIAL_TYPE, event.type())
+                .with(Standard.CHANNEL, channel)
+                .with(FREQUENCY, event.hertz())
+                .with(AMPLITUDE, microvolts);
     }
 }

@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -49,5 +51,22 @@ class StatisticsTest {
         Moments joined = Moments.of(values, 0, cut).plus(Moments.of(values, cut, 101));
         assertEquals(1e9 + 50, joined.mean(), 1e-6);
         assertEquals(Math.sqrt(850), joined.populationSd(), 1e-6);
+    }
+
+    /** From scipy.stats.gamma.fit with its location at 0, and spearmanr. */
+    @Test
+    void gammaFitAndRankCorrelationEqualSciPy() {
+        double[] values = {0.8, 1.9, 2.2, 0.4, 3.1, 1.2, 1.5, 5.0};
+        GammaFit fit = GammaFit.of(
+                        Moments.of(values).mean(),
+                        Arrays.stream(values).map(Math::log).average().orElseThrow())
+                .orElseThrow();
+        assertArrayEquals(
+                new double[] {2.17681457, 0.92451605, 15.84806837},
+                new double[] {fit.shape(), fit.scale(), fit.quantile(0.999999)},
+                1e-6);
+        assertEquals(Optional.empty(), GammaFit.of(2, Math.log(2)));
+        assertEquals(0.763157895, RankCorrelation.of(new double[] {3, 1, 1, 0, 7}, new double[] {2, 2, 5, 0, 9}), 1e-9);
+        assertEquals(Double.NaN, RankCorrelation.of(new double[] {1, 1, 1}, new double[] {1, 2, 3}));
     }
 }

@@ -41,7 +41,7 @@ class BadInputTest {
                 "localise header.edf --out out|header.edf: it is cut off in its header",
                 "run hfo.ste signal.csv --out out|--rate 2000",
                 "run hfo.ste signal.csv --rate 256 --out out|signal.csv: the sampling rate of 256 Hz is too low for HFOs. Use a recording sampled at 500 Hz",
-                "localise signal.csv --rate 256 --out out|500 Hz or more",
+                "localise signal.csv --rate 50 --out out|500 Hz or more",
                 "run hfo.ste signal.csv --rate 512 --set low=250 --out out|564 Hz or more",
                 "run hfo.ste signal.csv --rate 0 --out out|is not possible",
                 "run hfo.ste good.edf --channels A1-A9 --out out|good.edf: no channel of the montage 'bipolar' matches 'A1-A9'. Did you mean",

@@ -65,8 +65,9 @@ class DesktopTest extends WindowTest {
                 .toList();
 
         Seen bars = desktop.settled("the scores", seen -> seen.is("Canvas", "Score by channel"));
-        desktop.click(bars, 0.3, 28.0 / bars.height(), 1);
+        desktop.point(bars, 0.3, 28.0 / bars.height());
         desktop.see("CLabel", "^A1-A2: .* \\(Focus\\)");
+        desktop.click(bars, 0.3, 28.0 / bars.height(), 1);
         assertEquals(
                 Double.parseDouble(own.getFirst().get("onset")),
                 Double.parseDouble(group(

@@ -9,21 +9,19 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Times whole commands, with their start and their reading, beside the reference's computing alone. */
+/** Times the commands that a user waits for. */
 public final class Commands {
     private static final int CHANNELS = 8;
     private static final int STREAMED_CHANNELS = 128;
     private static final int HOUR = 3600;
 
     private final String focalis;
-    private final List<String> reference;
+
     private final double[] signal;
     private final Path scratch;
 
     private Commands(String[] arguments) throws IOException {
         focalis = arguments[0];
-        reference =
-                List.of(arguments[1], "-B", Path.of(arguments[2], "speed.py").toString(), arguments[3]);
         signal = Files.readAllLines(Path.of(arguments[3])).stream()
                 .skip(1)
                 .mapToDouble(Double::parseDouble)
@@ -37,57 +35,19 @@ public final class Commands {
         print(
                 "%d cores, %s, Java %s%n",
                 Runtime.getRuntime().availableProcessors(), System.getProperty("os.arch"), Runtime.version());
-        commands.detectors();
-        commands.growth();
+
         commands.waiting();
         commands.streaming();
     }
 
-    private void detectors() throws IOException, InterruptedException {
-        print("%-16s %37s   %30s", "", "CPU seconds a channel-hour", "peak memory, MB");
-        print(
-                "%-16s %11s %11s %13s   %9s %9s %10s",
-                "", "reference", "Focalis", "times faster", "reference", "Focalis", "ratio");
-        // Hours of each channel: enough that the start of the runtime is a small part.
-        for (Map.Entry<String, Double> job :
-                List.of(Map.entry("hfo.ste", 8.0), Map.entry("hfo.stockwell", 2.0), Map.entry("hfo.morphology", 0.5))) {
-            Cost baseline = Cost.of(
-                    scratch,
-                    Map.of(),
-                    Stream.concat(reference.stream(), Stream.of(job.getKey())).toList());
-            double theirs = Double.parseDouble(baseline.output().replaceAll("(?s).*: ([\\d.]+).*", "$1"));
-            Cost cost = run(job.getKey(), job.getValue());
-            double ours = cost.cpuSeconds() / (CHANNELS * job.getValue());
-            print(
-                    "%-16s %11.2f %11.2f %13.1f   %9.0f %9.0f %10.1f",
-                    job.getKey(),
-                    theirs,
-                    ours,
-                    theirs / ours,
-                    baseline.megabytes(),
-                    cost.megabytes(),
-                    cost.megabytes() / baseline.megabytes());
-        }
-    }
-
-    private void growth() throws IOException, InterruptedException {
-        Cost one = run("hfo.ste", 1);
-        Cost ten = run("hfo.ste", 10);
-        print(
-                "%nhfo.ste on 10 hours against 1 hour: %.1f times the CPU time, %.2f times the memory (%.0f and %.0f MB)",
-                ten.cpuSeconds() / one.cpuSeconds(),
-                ten.megabytes() / one.megabytes(),
-                ten.megabytes(),
-                one.megabytes());
-    }
-
     private void waiting() throws IOException, InterruptedException {
+        TiledEdf.write(scratch.resolve("signal.edf"), signal, CHANNELS, 10 * HOUR);
         double[] info = new double[5];
         for (int i = 0; i < info.length; i++) {
             info[i] = focalis("info", scratch.resolve("signal.edf").toString()).wallSeconds();
         }
         Arrays.sort(info);
-        print("info on that file of 10 hours: %.2f s (the median of 5)", info[2]);
+        print("info on a file of 10 hours: %.2f s (the median of 5)", info[2]);
         print(
                 "demo: %.1f s%n",
                 focalis("demo", "--out", scratch.resolve("demo").toString()).wallSeconds());
@@ -114,18 +74,6 @@ public final class Commands {
                 whole.megabytes());
     }
 
-    private Cost run(String analysis, double hours) throws IOException, InterruptedException {
-        Path file = TiledEdf.write(scratch.resolve("signal.edf"), signal, CHANNELS, (int) (hours * HOUR));
-        return focalis(
-                "run",
-                analysis,
-                file.toString(),
-                "--out",
-                scratch.resolve("result").toString(),
-                "--force",
-                "--no-report");
-    }
-
     private Cost focalis(String... arguments) throws IOException, InterruptedException {
         return Cost.of(
                 scratch,
@@ -134,7 +82,7 @@ public final class Commands {
     }
 
     @SuppressWarnings("AnnotateFormatMethod") // The annotation's library is not on the class path.
-    private static void print(String format, Object... values) {
+    static void print(String format, Object... values) {
         System.out.println(String.format(Locale.ROOT, format, values));
     }
 }

@@ -2,12 +2,16 @@ package org.focalis.benchmarks;
 
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import org.focalis.dsp.Filter;
 import org.focalis.dsp.FirDesign;
 import org.focalis.dsp.Hilbert;
 import org.focalis.dsp.IirDesign;
+import org.focalis.dsp.Range;
 import org.focalis.dsp.Resampler;
+import org.focalis.dsp.SpectralEntropy;
 import org.focalis.dsp.Stockwell;
+import org.focalis.dsp.StockwellInstant;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -30,7 +34,7 @@ public class Kernels {
     private final Filter elliptic = IirDesign.elliptic(80, 500, 10, 0.5, 40, 2000);
     private final Filter equiripple = FirDesign.equiripple(405, 80, 240, 10, 2000);
     private final Resampler resampler = new Resampler(2048, 2000);
-    private final Stockwell stockwell = new Stockwell(epoch, 0, 2000);
+    private final SpectralEntropy entropy = new SpectralEntropy(2000);
 
     @Benchmark
     public double[] ellipticFilter() {
@@ -53,16 +57,16 @@ public class Kernels {
     }
 
     @Benchmark
-    public double[] stockwellInstant() {
-        return stockwell.column(1000, 500);
+    public double stockwellInstant() {
+        return IntStream.rangeClosed(39, 500)
+                .mapToDouble(new StockwellInstant(epoch, new Range(0, 2000), 1000, 500)::power)
+                .sum();
     }
 
     @Benchmark
-    public double[] stockwellSecond() {
-        double[] power = new double[2000];
-        for (int frequency = 81; frequency <= 500; frequency++) {
-            stockwell.row(frequency, power);
-        }
-        return power;
+    public double stockwellSecond() {
+        entropy.clear();
+        entropy.add(new Stockwell(epoch, 0, 2000), 81, 500);
+        return entropy.at(1000);
     }
 }

@@ -17,9 +17,16 @@ import java.util.stream.IntStream;
 final class TiledEdf {
     static final int RATE = 2000;
 
+    /** Samples from one channel to the next, so that their events do not come at once. */
+    private static final long LAG = 7402;
+
     private TiledEdf() {}
 
     static Path write(Path file, double[] signal, int channels, int seconds) throws IOException {
+        return write(file, signal, RATE, channels, seconds);
+    }
+
+    static Path write(Path file, double[] signal, int rate, int channels, int seconds) throws IOException {
         long limit = (long) Math.ceil(Arrays.stream(signal).map(Math::abs).max().orElseThrow());
         StringBuilder header = new StringBuilder(String.format(
                 Locale.ROOT,
@@ -36,19 +43,18 @@ final class TiledEdf {
             header.append(String.format(Locale.ROOT, "%-8s", field).repeat(channels + 1));
         }
         header.append(" ".repeat(80 * (channels + 1)))
-                .append(String.format(Locale.ROOT, "%-8d", RATE).repeat(channels))
+                .append(String.format(Locale.ROOT, "%-8d", rate).repeat(channels))
                 .append("8       ")
                 .append(" ".repeat(32 * (channels + 1)));
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file), 1 << 20)) {
             out.write(header.toString().getBytes(StandardCharsets.US_ASCII));
-            ByteBuffer record = ByteBuffer.allocate(2 * RATE).order(ByteOrder.LITTLE_ENDIAN);
+            ByteBuffer samples = ByteBuffer.allocate(2 * (signal.length + rate)).order(ByteOrder.LITTLE_ENDIAN);
+            for (int i = 0; samples.hasRemaining(); i++) {
+                samples.putShort((short) Math.rint(signal[i % signal.length] * 32767 / limit));
+            }
             for (long second = 0; second < seconds; second++) {
-                for (int i = 0; i < RATE; i++) {
-                    record.putShort(2 * i, (short)
-                            Math.rint(signal[(int) ((second * RATE + i) % signal.length)] * 32767 / limit));
-                }
                 for (int c = 0; c < channels; c++) {
-                    out.write(record.array());
+                    out.write(samples.array(), 2 * (int) ((second * rate + c * LAG) % signal.length), 2 * rate);
                 }
                 out.write(Arrays.copyOf(("+" + second + "\024\024").getBytes(StandardCharsets.US_ASCII), 16));
             }

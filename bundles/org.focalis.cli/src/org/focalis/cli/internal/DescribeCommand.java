@@ -10,6 +10,7 @@ import org.focalis.core.analysis.Need;
 import org.focalis.core.analysis.Preset;
 import org.focalis.core.io.Numbers;
 import org.focalis.core.io.Words;
+import org.focalis.simulation.PlantedRecording;
 import org.focalis.simulation.Scenario;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -50,7 +51,9 @@ final class DescribeCommand extends Subcommand {
     public void run() {
         Declaration declaration = id.equals(SIMULATOR)
                 ? Scenario.DECLARATION
-                : catalog().analysis(id).instance().declaration();
+                : id.equals(SIMULATOR + ".background")
+                        ? PlantedRecording.DECLARATION
+                        : catalog().analysis(id).instance().declaration();
         Description description = new Description(
                 id.toLowerCase(Locale.ROOT),
                 declaration.title(),

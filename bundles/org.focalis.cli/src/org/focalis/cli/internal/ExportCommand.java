@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import org.focalis.core.InputException;
 import org.focalis.engine.Export;
+import org.focalis.engine.FigureExport;
 import org.focalis.engine.ResultExport;
 import org.focalis.engine.SavedResult;
 import org.focalis.engine.SegmentExport;
@@ -21,7 +22,7 @@ import picocli.CommandLine.Parameters;
         header = "Write a selection of a recording, or a result, in another format.",
         description = {
             "The ending of --out chooses the format. A recording becomes .edf, .bdf, .vhdr, .csv or .tsv, or without an ending a BIDS-iEEG folder; annotations and gaps are kept.",
-            "A result's folder becomes an .xlsx workbook, or a .tsv table of BIDS events."
+            "A result's folder becomes an .xlsx workbook, a .tsv table of BIDS events, or as .pdf or .html the figure of each event of --channels, --from and --to."
         },
         footer = {
             "",
@@ -29,7 +30,8 @@ import picocli.CommandLine.Parameters;
             "  focalis export night.trc --out night.edf --anonymise",
             "  focalis export night.edf --out sleep.vhdr --montage bipolar --hypnogram night.xml --stages N3",
             "  focalis export night.edf --out segments --segments 10 --hypnogram night.xml --implantation contacts.tsv",
-            "  focalis export result --out result.xlsx"
+            "  focalis export result --out result.xlsx",
+            "  focalis export result --out events.pdf --channels A1-A2 --to 60"
         })
 final class ExportCommand extends Subcommand {
     @Parameters(
@@ -78,7 +80,12 @@ final class ExportCommand extends Subcommand {
     public void run() {
         Path target = Objects.requireNonNull(out);
         boolean result = SavedResult.isResult(files.getFirst());
-        if (result
+        FigureExport figures = new FigureExport(files.getFirst(), selection.selection(), target, force);
+        if (result && files.size() == 1 && !anonymise && segments == null && figures.applies(catalog())) {
+            figures.run(catalog(), console().cancellable())
+                    .forEach(file -> console().print("Wrote " + file));
+            return;
+        } else if (result
                 && (files.size() > 1
                         || anonymise
                         || segments != null

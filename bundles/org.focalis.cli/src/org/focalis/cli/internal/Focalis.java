@@ -39,6 +39,7 @@ import picocli.CommandLine.ScopeType;
             ListCommand.class,
             DescribeCommand.class,
             ExportCommand.class,
+            CompareCommand.class,
             SimulateCommand.class
         },
         optionListHeading = "%nOptions:%n",

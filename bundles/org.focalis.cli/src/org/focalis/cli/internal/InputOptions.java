@@ -117,6 +117,13 @@ final class InputOptions {
         return new Inputs.Scoring(Optional.ofNullable(hypnogram), Optional.ofNullable(offset), settings);
     }
 
+    static Inputs of(Path file, @Nullable Double rate, @Nullable String unit) {
+        InputOptions options = new InputOptions();
+        options.rate = rate;
+        options.unit = unit;
+        return options.of(List.of(file));
+    }
+
     Inputs of(List<Path> files) {
         ReadOptions options = rate == null ? ReadOptions.NONE : ReadOptions.NONE.withRate(rate);
         if (unit != null) {

@@ -36,8 +36,22 @@ final class SimulateCommand extends Subcommand {
     @Mixin
     private WorkOptions work = new WorkOptions();
 
+    @Mixin
+    private BackgroundOptions background = new BackgroundOptions();
+
     @Override
     public void run() {
+        if (background.isGiven()) {
+            background
+                    .plant(
+                            Objects.requireNonNull(out),
+                            rate,
+                            work,
+                            catalog(),
+                            console().cancellable())
+                    .forEach(file -> console().print("Wrote " + file));
+            return;
+        }
         Map<String, String> settings = work.settings();
         if (rate != null) {
             settings.put("rate", rate);

@@ -44,7 +44,7 @@ record SimulationFiles(Path recording) {
         write(Truth.EVENTS, patient.truth().events());
     }
 
-    private void write(Schema schema, Stream<Row> rows) {
+    void write(Schema schema, Stream<Row> rows) {
         try (TableFile table = new TableFile(truth(schema), schema)) {
             for (Iterator<Row> source = rows.iterator(); source.hasNext(); ) {
                 table.add(source.next());

@@ -2,6 +2,7 @@ package org.focalis.core.analysis;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.focalis.core.figure.Figure;
 import org.focalis.core.recording.Recording;
 import org.focalis.core.result.Row;
@@ -11,6 +12,14 @@ import org.focalis.core.result.Tables;
 public interface Plan {
     /** They run in this order. */
     List<Stage> stages();
+
+    /**
+     * A judgement of the events that needs those of all channels. It is asked for after the last stage, and gives what takes
+     * the place of each row of the events table, at the same onset.
+     */
+    default Optional<Function<Row, Optional<Row>>> revision(Tables tables) {
+        return Optional.empty();
+    }
 
     /** Runs once, after the last stage. It should stream over the tables, which may not fit in memory. */
     void summarise(Tables tables, Summary summary);

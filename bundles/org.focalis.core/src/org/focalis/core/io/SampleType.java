@@ -39,6 +39,10 @@ public enum SampleType {
                 }
             }
             case INT16 -> {
+                if (stride == bytes) {
+                    widen(in, offset, out, at, count);
+                    return;
+                }
                 for (int i = 0; i < count; i++) {
                     out[at + i] = in.getShort(offset + i * stride);
                 }
@@ -69,6 +73,15 @@ public enum SampleType {
                     out[at + i] = in.getDouble(offset + i * stride);
                 }
             }
+        }
+    }
+
+    /** The commonest layout, as a loop between arrays, which the compiler runs in vector lanes. */
+    private static void widen(ByteBuffer in, int offset, double[] out, int at, int count) {
+        short[] stored = new short[count];
+        in.slice(offset, 2 * count).order(in.order()).asShortBuffer().get(stored);
+        for (int i = 0; i < count; i++) {
+            out[at + i] = stored[i];
         }
     }
 }

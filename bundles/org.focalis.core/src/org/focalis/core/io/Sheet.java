@@ -2,19 +2,26 @@ package org.focalis.core.io;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.focalis.core.InputException;
 
 /** A small table that a person typed or a spreadsheet saved. Title rows, blank rows and letter case do not matter. */
-public record Sheet(Path file, List<String> headings, List<Line> lines) {
+public record Sheet(Path file, List<String> headings, List<String> units, List<Line> lines) {
+    private static final Pattern BRACKETED = Pattern.compile("[(\\[](.*)[)\\]]");
     private static final int MOST_MEGABYTES = 16;
     private static final int MOST_TITLE_ROWS = 50;
     private static final Set<String> EMPTY = Set.of("", "n/a", "na", "nan", "-", "#n/a", "null");
+
+    public Sheet(Path file, List<String> headings, List<Line> lines) {
+        this(file, headings, Collections.nCopies(headings.size(), ""), lines);
+    }
 
     /** A row, with its line in the file from 1. */
     public record Line(long number, List<String> cells) {}
@@ -73,10 +80,42 @@ public record Sheet(Path file, List<String> headings, List<Line> lines) {
             List<String> headings =
                     lines.get(i).cells.stream().map(Sheet::plainHeading).toList();
             if (keyHeadings.stream().anyMatch(headings::contains)) {
-                return Optional.of(new Sheet(file, headings, lines.subList(i + 1, lines.size())));
+                return Optional.of(headedBy(file, lines.get(i).cells, lines.subList(i + 1, lines.size())));
             }
         }
         return Optional.empty();
+    }
+
+    /** @param header the header row's cells as they were written */
+    public static Sheet headedBy(Path file, List<String> header, List<Line> lines) {
+        return new Sheet(
+                file,
+                header.stream().map(Sheet::plainHeading).toList(),
+                header.stream()
+                        .map(BRACKETED::matcher)
+                        .map(unit -> unit.find() ? unit.group(1).strip().toLowerCase(Locale.ROOT) : "")
+                        .toList(),
+                lines);
+    }
+
+    /** For a column of times, by the unit in its heading's brackets; without one it holds seconds. */
+    public double secondsPerUnit(List<String> names) {
+        String unit = names.stream()
+                .map(headings::indexOf)
+                .filter(column -> column >= 0)
+                .findFirst()
+                .map(units::get)
+                .orElse("");
+        return switch (unit) {
+            case "ms", "msec", "milliseconds" -> 1e-3;
+            case "us", "µs", "μs", "microseconds" -> 1e-6;
+            case "min", "minutes" -> 60;
+            case "h", "hours" -> 3600;
+            case "sample", "samples", "points", "pts" ->
+                throw new InputException(
+                        file, "its times are counts of samples", "Divide them by the sampling rate, to give seconds");
+            default -> 1;
+        };
     }
 
     /** In lower case, without a unit in brackets, and with underscores between its words. */

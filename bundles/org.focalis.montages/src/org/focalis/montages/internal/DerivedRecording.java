@@ -81,6 +81,10 @@ final class DerivedRecording implements Recording {
         header.checkRead(channels, first, count);
         List<Derivation> wanted =
                 Arrays.stream(channels).mapToObj(derivations::get).toList();
+        int[] active = wanted.stream().mapToInt(Derivation::active).toArray();
+        if (wanted.stream().allMatch(derivation -> derivation.reference().isEmpty())) {
+            return source.read(active, first, count);
+        }
         int[] needed = wanted.stream()
                 .flatMap(derivation ->
                         Stream.concat(Stream.of(derivation.active()), localReference(derivation).stream()))
@@ -91,9 +95,8 @@ final class DerivedRecording implements Recording {
         double[][] values = new double[channels.length][count];
         inBlocks(needed, first, count, (block, at) -> {
             for (int c = 0; c < values.length; c++) {
-                double[] active =
-                        block[Arrays.binarySearch(needed, wanted.get(c).active())];
-                System.arraycopy(active, 0, values[c], at, active.length);
+                double[] own = block[Arrays.binarySearch(needed, active[c])];
+                System.arraycopy(own, 0, values[c], at, own.length);
                 List<Integer> reference = localReference(wanted.get(c));
                 for (int other : reference) {
                     add(block[Arrays.binarySearch(needed, other)], -1.0 / reference.size(), values[c], at);

@@ -11,7 +11,7 @@ import org.focalis.core.analysis.Settings;
 import org.focalis.core.io.Numbers;
 import org.focalis.core.recording.Channel;
 
-/** The parameters that the two single-band detectors have in common. */
+/** The parameters that the single-band detectors have in common. */
 record BandSettings(Band band, double shortestMs, double mergeMs, int peaks) {
     static final Parameter<Double> LOW = Parameter.real("low", 30, 480, "Lower edge of the pass band.")
             .in("Hz")
@@ -33,7 +33,15 @@ record BandSettings(Band band, double shortestMs, double mergeMs, int peaks) {
     static final Preset RIPPLES = new Preset("Ripples, 80–250 Hz", Map.of(HIGH.name(), "250"));
     static final Preset FAST_RIPPLES = new Preset("Fast ripples, 250–500 Hz", Map.of(LOW.name(), "250"));
 
+    static final String BUTTERWORTH = "The signal is band-passed with a zero-phase Butterworth filter of order 4.";
+    static final String CLASSIC =
+            " This classic method also counts the ringing of sharp spikes and artefacts. The HFO area is the channels whose rate exceeds half the highest rate.";
+
     static BandSettings of(Context context) {
+        return of(context, SHORTEST, MERGE, context.settings().get(PEAKS));
+    }
+
+    static BandSettings of(Context context, Parameter<Double> shortest, Parameter<Double> merge, int peaks) {
         Settings settings = context.settings();
         if (settings.get(HIGH) < settings.get(LOW) + Rates.NARROWEST_BAND_HZ) {
             throw new InputException(
@@ -53,7 +61,7 @@ record BandSettings(Band band, double shortestMs, double mergeMs, int peaks) {
                     "Lower the band, or use a recording sampled at " + Numbers.exact(Rates.needed(band))
                             + " Hz or more");
         }
-        return new BandSettings(band, settings.get(SHORTEST), settings.get(MERGE), settings.get(PEAKS));
+        return new BandSettings(band, settings.get(shortest), settings.get(merge), peaks);
     }
 
     List<String> types(double rate) {

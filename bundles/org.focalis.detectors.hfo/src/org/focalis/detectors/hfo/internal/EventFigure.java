@@ -20,6 +20,8 @@ import org.focalis.core.result.Row;
 import org.focalis.core.result.Standard;
 import org.focalis.dsp.Range;
 import org.focalis.dsp.Samples;
+import org.focalis.dsp.Stockwell;
+import org.focalis.dsp.StockwellInstant;
 
 /** The five panels that let a clinician tell an oscillation from a filtered spike. */
 record EventFigure(Detector detector, Rates rates) {
@@ -91,23 +93,36 @@ record EventFigure(Detector detector, Rates rates) {
         double onset = event.get(Standard.ONSET);
         List<Marker> mark = List.of(new Marker(onset, onset + event.get(Standard.DURATION), ""));
         String type = event.get(Standard.TRIAL_TYPE);
-        List<Detector.Trace> traces = detector.traces(type, excerpt.values, excerpt.rate);
-        Second second = Second.around(excerpt.values, excerpt.peak, excerpt.rate);
-        Chart panels = new Chart.Panels(List.of(
+        boolean isOscillation = event.schema().has(HfoTables.PEAK_FREQUENCY);
+        // An artefact's frequency tells which band found it.
+        String band = !type.equals(Hfo.ARTEFACT)
+                ? type
+                : event.get(HfoTables.PEAK_FREQUENCY) < MorphologyFilters.FAST_RIPPLE.lowHz()
+                        ? Hfo.RIPPLE
+                        : Hfo.FAST_RIPPLE;
+        List<Detector.Trace> traces = detector.traces(band, excerpt.values, excerpt.rate);
+        List<List<Chart.Panel>> panels = new ArrayList<>(List.of(
                 List.of(new Chart.Panel("Raw, in context", raw(excerpt, new Range(0, excerpt.values.length), mark))),
                 List.of(
                         new Chart.Panel("Raw", raw(excerpt, excerpt.close(), mark)),
-                        new Chart.Panel("Filtered", filtered(excerpt, traces, event.get(HfoTables.THRESHOLD), mark))),
-                List.of(
-                        new Chart.Panel("Stockwell map", map(excerpt, second, mark)),
-                        new Chart.Panel("Spectrum at the peak", spectrum(second.spectrum(excerpt.peak))))));
+                        new Chart.Panel("Filtered", filtered(excerpt, traces, event.get(HfoTables.THRESHOLD), mark)))));
+        String lasts = "Lasts " + Numbers.rounded(1000 * event.get(Standard.DURATION), 0) + " ms, at ";
+        String size = Numbers.fixed(event.get(HfoTables.AMPLITUDE), 1) + " µV";
+        String title = event.get(Standard.CHANNEL) + " at " + Numbers.fixed(onset, 3) + " s: " + Hfo.singular(type);
+        if (!isOscillation) {
+            return new Figure(title, lasts + size + ".", new Chart.Panels(panels));
+        }
+        Second second = Second.around(excerpt.values, excerpt.peak, excerpt.rate);
+        panels.add(List.of(
+                new Chart.Panel("Stockwell map", map(excerpt, second, mark)),
+                new Chart.Panel("Spectrum at the peak", spectrum(second.at(excerpt.peak)))));
+        boolean withSpike = event.schema().has(HfoTables.WITH_SPIKE)
+                && event.find(HfoTables.WITH_SPIKE).orElse(false);
         return new Figure(
-                event.get(Standard.CHANNEL) + " at " + Numbers.fixed(onset, 3) + " s: " + Hfo.singular(type),
-                "Lasts " + Numbers.rounded(1000 * event.get(Standard.DURATION), 0) + " ms, at "
-                        + event.get(HfoTables.PEAK_FREQUENCY) + " Hz and "
-                        + Numbers.fixed(event.get(HfoTables.AMPLITUDE), 1)
-                        + " µV. A true oscillation is visible in the raw trace and is an island in the map; a filtered spike is a candle that rises from the low frequencies.",
-                panels);
+                title,
+                lasts + event.get(HfoTables.PEAK_FREQUENCY) + " Hz and " + size + (withSpike ? ", with a spike" : "")
+                        + ". A true oscillation is visible in the raw trace and is an island in the map; a filtered spike is a candle that rises from the low frequencies.",
+                new Chart.Panels(panels));
     }
 
     private static Chart raw(Excerpt excerpt, Range range, List<Marker> mark) {
@@ -142,10 +157,11 @@ record EventFigure(Detector detector, Rates rates) {
         int rows = (second.top() - MAP_LOWEST_HZ) / MAP_STEP_HZ;
         double[][] decibels = new double[rows][MAP_COLUMNS];
         double[] power = new double[second.range().length()];
+        Stockwell transform = second.transform();
         double loudest = Double.NEGATIVE_INFINITY;
         for (int row = 0; row < rows; row++) {
             int frequency = MAP_LOWEST_HZ + row * MAP_STEP_HZ + 1;
-            second.transform().row(frequency, power);
+            transform.row(frequency, power);
             for (int column = 0; column < MAP_COLUMNS; column++) {
                 decibels[row][column] = Landmarks.decibels(power[
                         close.start()
@@ -163,8 +179,11 @@ record EventFigure(Detector detector, Rates rates) {
                 excerpt.axis(close), frequency, new Axis("", "dB", top - MAP_RANGE_DB, top), decibels, List.of(), mark);
     }
 
-    private static Chart spectrum(double[] power) {
-        double[] decibels = Arrays.stream(power).map(Landmarks::decibels).toArray();
+    private static Chart spectrum(StockwellInstant power) {
+        double[] decibels = IntStream.rangeClosed(1, power.top())
+                .mapToDouble(power::power)
+                .map(Landmarks::decibels)
+                .toArray();
         Landmarks at = Landmarks.of(power);
         BiFunction<String, Integer, Series> point = (name, hertz) -> new Series(
                 name + " " + hertz + " Hz", Series.Style.POINTS, new double[] {hertz}, new double[] {decibels[hertz - 1]
@@ -173,13 +192,13 @@ record EventFigure(Detector detector, Rates rates) {
                 new Series(
                         "",
                         Series.Style.LINE,
-                        IntStream.rangeClosed(1, power.length).asDoubleStream().toArray(),
+                        IntStream.rangeClosed(1, power.top()).asDoubleStream().toArray(),
                         decibels),
                 point.apply("High peak", at.highPeak()),
                 point.apply("Trough", at.trough()),
                 point.apply("Low peak", at.lowPeak()));
         return new Chart.Lines(
-                new Axis("Frequency", "Hz", 0, power.length),
+                new Axis("Frequency", "Hz", 0, power.top()),
                 Axis.around("", "dB re 1 µV²", decibels),
                 series,
                 List.of());

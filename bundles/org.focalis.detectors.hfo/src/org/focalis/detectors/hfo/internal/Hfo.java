@@ -4,11 +4,11 @@ import java.util.Optional;
 import org.focalis.dsp.Range;
 
 /**
- * One oscillation, in samples of its epoch.
+ * One oscillation or spike, in samples of its epoch.
  *
  * @param amplitude µV
  * @param threshold µV
- * @param peakFrequency Hz
+ * @param peakFrequency Hz; 0 for a spike
  */
 record Hfo(
         String type,
@@ -23,11 +23,19 @@ record Hfo(
     static final String FAST_RIPPLE = "fast_ripple";
     static final String BOTH = "fast_ripple_and_ripple";
 
+    static final String SPIKE = "spike";
+    static final String ARTEFACT = "artefact";
+
+    static String area(String type) {
+        return type.equals(SPIKE) ? "spiking area" : "HFO area";
+    }
+
     static String singular(String type) {
         return switch (type) {
             case RIPPLE -> "ripple";
             case FAST_RIPPLE -> "fast ripple";
             case BOTH -> "ripple with a fast ripple";
+            case SPIKE, ARTEFACT -> type;
             default -> "HFO";
         };
     }

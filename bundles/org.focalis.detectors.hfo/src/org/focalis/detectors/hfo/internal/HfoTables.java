@@ -16,6 +16,7 @@ record HfoTables(Schema events, List<String> types) {
     static final Column<Long> PEAK_FREQUENCY = Column.whole("peak_frequency", "Frequency (Hz)");
     static final Column<Double> AMPLITUDE = Column.real("amplitude", "Amplitude", "µV", 4);
     static final Column<Double> THRESHOLD = Column.real("threshold", "Threshold", "µV", 4);
+    static final Column<Boolean> WITH_SPIKE = Column.flag("with_spike", "With spike");
     static final Column<Long> TROUGH = Column.whole("trough_frequency", "Trough (Hz)");
     static final Column<Long> LOW_PEAK = Column.whole("low_peak_frequency", "Low peak (Hz)");
     /** Windows of 2 s with an event of the ranking type. Unlike the events of one burst, they are independent. */
@@ -34,7 +35,11 @@ record HfoTables(Schema events, List<String> types) {
     static final String NOT_VOLTAGE = "not a voltage";
     static final String NO_SIGNAL = "no signal";
 
-    private static final Schema EVENTS = Standard.EVENTS.plus(PEAK_TIME, PEAK_FREQUENCY, AMPLITUDE, THRESHOLD);
+    private static final Schema EVENTS =
+            Standard.EVENTS.plus(PEAK_TIME, PEAK_FREQUENCY, AMPLITUDE, THRESHOLD, WITH_SPIKE);
+
+    static final HfoTables SPIKES =
+            new HfoTables(Standard.EVENTS.plus(PEAK_TIME, AMPLITUDE, THRESHOLD), List.of(Hfo.SPIKE));
 
     static final HfoTables PLAIN = new HfoTables(EVENTS, List.of(Hfo.ANY));
     static final HfoTables WITH_LANDMARKS = new HfoTables(EVENTS.plus(TROUGH, LOW_PEAK), List.of(Hfo.ANY));
@@ -56,6 +61,10 @@ record HfoTables(Schema events, List<String> types) {
         };
     }
 
+    boolean holdsOscillations() {
+        return events.has(PEAK_FREQUENCY);
+    }
+
     /** The types that have columns of their own. */
     List<String> listedTypes() {
         return types.size() > 1 ? types : List.of();
@@ -71,15 +80,15 @@ record HfoTables(Schema events, List<String> types) {
 
     /** @param onset seconds from the recording's start to the epoch's first sample */
     Row row(Hfo event, String channel, double onset, double rate) {
-        Row row = events.row()
+        Row common = events.row()
                 .with(Standard.ONSET, onset + event.span().start() / rate)
                 .with(Standard.DURATION, event.span().length() / rate)
                 .with(Standard.TRIAL_TYPE, event.type())
                 .with(Standard.CHANNEL, channel)
                 .with(PEAK_TIME, onset + event.peak() / rate)
-                .with(PEAK_FREQUENCY, (long) event.peakFrequency())
                 .with(AMPLITUDE, event.amplitude())
                 .with(THRESHOLD, event.threshold());
+        Row row = holdsOscillations() ? common.with(PEAK_FREQUENCY, (long) event.peakFrequency()) : common;
         return event.landmarks()
                 .map(at -> row.with(TROUGH, (long) at.trough()).with(LOW_PEAK, (long) at.lowPeak()))
                 .orElse(row);

@@ -1,31 +1,40 @@
 package org.focalis.detectors.hfo.internal;
 
-import org.focalis.dsp.Range;
-import org.focalis.dsp.Samples;
+import org.focalis.dsp.StockwellInstant;
 
 /** The three frequencies, in hertz, that describe an instant's spectrum (Burnos et al. 2014). */
 record Landmarks(int highPeak, int trough, int lowPeak) {
     private static final int LOWEST_HIGH_PEAK = 59;
     private static final int LOWEST_TROUGH = 39;
 
-    /** @param power index 0 is 1 Hz */
-    static Landmarks of(double[] power) {
-        int high = Samples.argMax(power, new Range(LOWEST_HIGH_PEAK - 1, power.length));
-        int trough = Samples.argMin(power, new Range(LOWEST_TROUGH - 1, high + 1));
-        int[] peaks = Samples.peaks(power, new Range(0, trough + 1));
-        return new Landmarks(high + 1, trough + 1, (peaks.length > 0 ? peaks[peaks.length - 1] : trough / 2) + 1);
+    /** The low frequencies cost most, and are computed only down to the first peak. */
+    static Landmarks of(StockwellInstant spectrum) {
+        int high = LOWEST_HIGH_PEAK;
+        for (int hertz = high; hertz <= spectrum.top(); hertz++) {
+            high = spectrum.power(hertz) > spectrum.power(high) ? hertz : high;
+        }
+        int trough = LOWEST_TROUGH;
+        for (int hertz = trough; hertz <= high; hertz++) {
+            trough = spectrum.power(hertz) < spectrum.power(trough) ? hertz : trough;
+        }
+        for (int low = trough - 1; low > 1; low--) {
+            if (spectrum.power(low) > Math.max(spectrum.power(low - 1), spectrum.power(low + 1))) {
+                return new Landmarks(high, trough, low);
+            }
+        }
+        return new Landmarks(high, trough, (trough + 1) / 2);
     }
 
     /**
      * Whether the high peak stands apart, which the ringing of a filtered spike does not. The rule compares decibels: that
      * gives the paper's table of events, and the power ratios of its prose do not.
      */
-    static boolean isolated(double[] power) {
-        Landmarks at = of(power);
-        double high = decibels(power[at.highPeak - 1]);
-        double trough = decibels(power[at.trough - 1]);
-        double low = decibels(power[at.lowPeak - 1]);
-        return high - trough > 0.5 * (low - trough) && high - trough > 0.2 * high && at.highPeak < power.length - 1;
+    static boolean isolated(StockwellInstant spectrum) {
+        Landmarks at = of(spectrum);
+        double high = decibels(spectrum.power(at.highPeak));
+        double trough = decibels(spectrum.power(at.trough));
+        double low = decibels(spectrum.power(at.lowPeak));
+        return high - trough > 0.5 * (low - trough) && high - trough > 0.2 * high && at.highPeak < spectrum.top() - 1;
     }
 
     /** Relative to 1 µV². */

@@ -36,7 +36,15 @@ public final class MorphologyAnalysis implements Analysis {
                             + " spikes set off ripples. The HFO area is the channels whose FRandR rate exceeds a percentile of all"
                             + " channels' rates, without those marked eloquent.")
             .citing("Burnos et al. 2016, Clin Neurophysiol 127:2140", "Fedele et al. 2017, Sci Rep 7:13836")
-            .taking(RIPPLE_PERCENTILE, FAST_PERCENTILE, RIPPLE_LARGEST, FAST_LARGEST, AREA, EPOCH)
+            .taking(
+                    RIPPLE_PERCENTILE,
+                    FAST_PERCENTILE,
+                    RIPPLE_LARGEST,
+                    FAST_LARGEST,
+                    AREA,
+                    EPOCH,
+                    DetectionPlan.SPIKES,
+                    Coincidence.SHARE)
             .needing(DetectionPlan.NEEDS_RATE)
             .giving(new Evidence("hfo", "FRandR", HfoTables.rateOf(Hfo.BOTH))
                     .counting(HfoTables.ACTIVE_WINDOWS)
@@ -83,11 +91,9 @@ public final class MorphologyAnalysis implements Analysis {
                         + " Hz only ripples are detected, and those give no HFO area.");
             }
         }
-        return new DetectionPlan(
+        return new MorphologyPlan(
                 context,
                 new MorphologyDetector(ripple, fast),
-                HfoTables.BY_BAND,
-                MorphologyFilters.RIPPLE,
                 settings.get(EPOCH),
                 new Area.AbovePercentile(settings.get(AREA)));
     }

@@ -1,8 +1,12 @@
 package org.focalis.detectors.hfo.internal;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.focalis.dsp.Range;
+import org.focalis.dsp.Samples;
+import org.focalis.dsp.Sweep;
 
 /** The rules that the detectors share. */
 final class Oscillations {
@@ -13,11 +17,25 @@ final class Oscillations {
      * envelope falls below {@code edge} times the threshold.
      */
     static List<Range> candidates(double[] envelope, double threshold, double edge, double shortest) {
-        return Range.where(0, envelope.length, i -> envelope[i] >= edge * threshold).stream()
-                .filter(wide -> wide.length() >= shortest)
-                .filter(wide -> Range.where(wide.start(), wide.stop(), i -> envelope[i] >= threshold).stream()
-                        .anyMatch(run -> run.length() >= shortest))
-                .toList();
+        List<Range> found = new ArrayList<>();
+        for (Range run : Sweep.runsFrom(envelope, threshold)) {
+            if (run.length() >= shortest && (found.isEmpty() || found.getLast().stop() < run.stop())) {
+                int start = run.start();
+                int stop = run.stop();
+                while (start > 0 && envelope[start - 1] >= edge * threshold) {
+                    start--;
+                }
+                while (stop < envelope.length && envelope[stop] >= edge * threshold) {
+                    stop++;
+                }
+                found.add(new Range(start, stop));
+            }
+        }
+        return found;
+    }
+
+    static double[] sizes(double[] filtered, Range span) {
+        return Samples.rectified(Arrays.copyOfRange(filtered, span.start(), span.stop()));
     }
 
     /** The largest size between each zero crossing and the next, from the span's start up to and with its stop. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.focalis.dsp.Range;
+import org.focalis.dsp.SpectralEntropy;
 import org.focalis.dsp.Stockwell;
 
 /** The morphology detector's baseline: instants whose high-frequency spectrum is flat. The bands share one transform. */
@@ -20,6 +21,7 @@ final class QuietSamples {
     private final List<Integer> lowEdges;
     private final int length;
     private final int top;
+    private final SpectralEntropy entropy;
     /** By second, then by band: the runs of flat instants. */
     private final List<List<List<Range>>> flat = new ArrayList<>();
 
@@ -28,6 +30,7 @@ final class QuietSamples {
         this.epoch = epoch;
         this.lowEdges = lowEdges;
         this.length = Rates.second(epoch.rate());
+        this.entropy = new SpectralEntropy(length);
         this.top = (int) Math.min(Second.TOP_HZ, Rates.highestEdge(epoch.rate()));
     }
 
@@ -55,22 +58,15 @@ final class QuietSamples {
     private List<List<Range>> flatRuns(int origin) {
         Stockwell transform = new Stockwell(epoch.values(), origin, length);
         int border = (int) epoch.samples(BORDER_MS);
-        double[] power = new double[length];
-        double[] sum = new double[length];
-        double[] weightedLog = new double[length];
+        entropy.clear();
         List<List<Range>> runs = new ArrayList<>();
         // From the top down, so that a lower band goes on from a higher band's sums.
-        int frequency = top;
+        int highest = top;
         for (int lowEdge : lowEdges.reversed()) {
-            for (; frequency > lowEdge; frequency--) {
-                transform.row(frequency, power);
-                for (int t = border; t < length - border; t++) {
-                    sum[t] += power[t];
-                    weightedLog[t] += power[t] * Math.log(power[t]);
-                }
-            }
+            entropy.add(transform, lowEdge + 1, highest);
+            highest = lowEdge;
             double limit = FLAT_ENTROPY * Math.log(top - lowEdge);
-            IntPredicate isFlat = i -> Math.log(sum[i - origin]) - weightedLog[i - origin] / sum[i - origin] > limit;
+            IntPredicate isFlat = i -> entropy.at(i - origin) > limit;
             runs.addFirst(Range.where(origin + border, origin + length - border, isFlat).stream()
                     .filter(run -> run.length() >= epoch.samples(SHORTEST_MS))
                     .toList());

@@ -47,7 +47,7 @@ record RateFigures(Context context, Tables tables, Tally tally, String type) {
         return new Figure(
                 "Rate of " + Hfo.plural(type) + " by channel",
                 "Events a minute of analysed time.",
-                new Chart.Bars(Axis.fromZero("Rate", "1/min", rates), bars, "HFO area", line));
+                new Chart.Bars(Axis.fromZero("Rate", "1/min", rates), bars, Hfo.area(type), line));
     }
 
     /** A window is two steps long and centred on its own step. Steps shrink for a clip and grow for days. */

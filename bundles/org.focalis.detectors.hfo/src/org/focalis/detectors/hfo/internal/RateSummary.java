@@ -56,6 +56,11 @@ record RateSummary(Context context, Detector detector, HfoTables layout, Area ar
         }
         rows.forEach(summary::add);
         summary.say(totals(rows));
+        long artefacts = Arrays.stream(tally.counts(Hfo.ARTEFACT)).sum();
+        if (artefacts > 0) {
+            summary.say("Marked as artefacts and not counted: " + Words.count(artefacts, "event")
+                    + ". The detector marks those that come at once on most channels.");
+        }
         if (tally.analysed(ranking)) {
             List<Channel> above = IntStream.range(0, rates.length)
                     .filter(c -> rates[c] > limit)
@@ -140,7 +145,7 @@ record RateSummary(Context context, Detector detector, HfoTables layout, Area ar
                 .filter(channel -> !area.admits(channel))
                 .map(Channel::name)
                 .toList();
-        summary.say("The HFO area (" + Hfo.plural(ranking) + " above " + area.limitName() + ") is "
+        summary.say("The " + Hfo.area(ranking) + " (" + Hfo.plural(ranking) + " above " + area.limitName() + ") is "
                 + (inside.isEmpty() ? "empty" : Words.list(inside)) + ".");
         if (!spared.isEmpty()) {
             summary.say(
@@ -150,9 +155,11 @@ record RateSummary(Context context, Detector detector, HfoTables layout, Area ar
 
     private void warn(List<Row> rows) {
         if (isShort()) {
-            context.warn(
-                    "Only " + Numbers.duration(longest())
-                            + " of signal was analysed, which is too short for reliable rates. The published protocol uses intervals of 5 minutes of slow-wave sleep.");
+            context.warn("Only " + Numbers.duration(longest())
+                    + " of signal was analysed, which is too short for reliable rates."
+                    + (layout.holdsOscillations()
+                            ? " The published protocol uses intervals of 5 minutes of slow-wave sleep."
+                            : ""));
         }
         double sd = tally.typicalSd();
         if (sd < LEAST_PLAUSIBLE_SD || sd > MOST_PLAUSIBLE_SD) {

@@ -20,10 +20,9 @@ public final class SteAnalysis implements Analysis {
 
     private static final Declaration DECLARATION = Declaration.of(
                     "HFOs by short-time energy",
-                    "The signal is band-passed with a zero-phase Butterworth filter of order 4. An event is a stretch where its"
-                            + " root mean square in a short window exceeds the epoch's mean by a multiple of its standard deviation,"
-                            + " with enough rectified peaks above their mean plus 3 SD. This classic method also counts the ringing"
-                            + " of sharp spikes and artefacts. The HFO area is the channels whose rate exceeds half the highest rate.")
+                    BandSettings.BUTTERWORTH
+                            + " An event is a stretch where its root mean square in a short window exceeds the epoch's mean by a multiple of its standard deviation,"
+                            + " with enough rectified peaks above their mean plus 3 SD." + BandSettings.CLASSIC)
             .citing("Staba et al. 2002, J Neurophysiol 88:1743")
             .taking(
                     BandSettings.LOW,
@@ -33,7 +32,9 @@ public final class SteAnalysis implements Analysis {
                     BandSettings.SHORTEST,
                     BandSettings.MERGE,
                     BandSettings.PEAKS,
-                    EPOCH)
+                    EPOCH,
+                    DetectionPlan.SPIKES,
+                    Coincidence.SHARE)
             .offering(BandSettings.RIPPLES, BandSettings.FAST_RIPPLES)
             .needing(DetectionPlan.NEEDS_RATE);
 
@@ -44,15 +45,12 @@ public final class SteAnalysis implements Analysis {
 
     @Override
     public Plan plan(Context context) {
-        BandSettings settings = BandSettings.of(context);
-        Detector detector = new SteDetector(
-                settings, context.settings().get(FACTOR), context.settings().get(WINDOW));
-        return new DetectionPlan(
+        return DetectionPlan.classic(
                 context,
-                detector,
-                HfoTables.PLAIN,
-                settings.band(),
-                context.settings().get(EPOCH),
-                new Area.HalfOfHighest());
+                new SteDetector(
+                        BandSettings.of(context),
+                        context.settings().get(FACTOR),
+                        context.settings().get(WINDOW)),
+                EPOCH);
     }
 }

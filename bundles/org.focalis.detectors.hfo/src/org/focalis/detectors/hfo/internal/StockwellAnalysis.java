@@ -1,11 +1,16 @@
 package org.focalis.detectors.hfo.internal;
 
+import java.util.List;
+import java.util.Optional;
+import org.focalis.core.InputException;
 import org.focalis.core.analysis.Analysis;
 import org.focalis.core.analysis.Context;
 import org.focalis.core.analysis.Declaration;
+import org.focalis.core.analysis.Domain;
 import org.focalis.core.analysis.Evidence;
 import org.focalis.core.analysis.Parameter;
 import org.focalis.core.analysis.Plan;
+import org.focalis.core.analysis.Settings;
 import org.focalis.core.result.Standard;
 
 /** {@code hfo.stockwell}. */
@@ -14,6 +19,16 @@ public final class StockwellAnalysis implements Analysis {
                     "factor", 0.5, 20, "The threshold lies this far above the envelope's mean.")
             .in("SD")
             .byDefault(3.0);
+    private static final Parameter<String> THRESHOLD = Parameter.choice(
+            "threshold",
+            List.of("channel", "pooled", "fixed"),
+            "Each channel's own, one from all channels, or the value of microvolts.");
+    private static final Parameter<Double> FIXED = Parameter.real(
+                    "microvolts", 0.01, 10_000, "A fixed threshold of the envelope.")
+            .in("µV");
+    private static final Parameter<Boolean> SWEEP = Parameter.of(
+                    "sweep", new Domain.Flag(), "Also give the rates at factors from 2 to 5.")
+            .byDefault(false);
     private static final Parameter<Double> EPOCH = DetectionPlan.epochParameter(300);
 
     private static final Declaration DECLARATION = Declaration.of(
@@ -31,7 +46,12 @@ public final class StockwellAnalysis implements Analysis {
                     BandSettings.SHORTEST,
                     BandSettings.MERGE,
                     BandSettings.PEAKS,
-                    EPOCH)
+                    EPOCH,
+                    THRESHOLD,
+                    FIXED,
+                    SWEEP,
+                    DetectionPlan.SPIKES,
+                    Coincidence.SHARE)
             .offering(BandSettings.RIPPLES, BandSettings.FAST_RIPPLES)
             .needing(DetectionPlan.NEEDS_RATE)
             .giving(new Evidence("hfo", "Stockwell HFOs", Standard.RATE).counting(HfoTables.ACTIVE_WINDOWS));
@@ -43,14 +63,17 @@ public final class StockwellAnalysis implements Analysis {
 
     @Override
     public Plan plan(Context context) {
-        BandSettings settings = BandSettings.of(context);
-        Detector detector = new StockwellDetector(settings, context.settings().get(FACTOR));
-        return new DetectionPlan(
-                context,
-                detector,
-                HfoTables.WITH_LANDMARKS,
-                settings.band(),
-                context.settings().get(EPOCH),
-                new Area.HalfOfHighest());
+        Settings settings = context.settings();
+        String kind = settings.get(THRESHOLD);
+        if (kind.equals("fixed") != settings.find(FIXED).isPresent()) {
+            throw new InputException("threshold=fixed and microvolts go together", "Set both, or neither");
+        }
+        StockwellDetector detector = new StockwellDetector(
+                BandSettings.of(context),
+                settings.get(FACTOR),
+                Optional.empty(),
+                settings.find(FIXED),
+                settings.get(SWEEP) ? ThresholdSweep.FACTORS : List.of());
+        return new StockwellPlan(context, detector, kind.equals("pooled"), settings.get(EPOCH));
     }
 }

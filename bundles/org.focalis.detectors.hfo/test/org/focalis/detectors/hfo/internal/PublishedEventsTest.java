@@ -116,4 +116,29 @@ class PublishedEventsTest {
         assertEquals("28614-28680 34888-34941", samples(run(Detectors.STE, ZURICH), Hfo.ANY));
         assertEquals("62196-62277", samples(run(Detectors.STOCKWELL, ZURICH), Hfo.ANY));
     }
+
+    /** The expected values here and below come from the methods' text, computed with SciPy's filters, envelope and fits. */
+    @Test
+    void hilbertAndLineLengthEqualSciPy() {
+        assertEquals(
+                "9803-9823 26037-26061 26063-26107 29663-29691 32333-32367 35310-35360 41440-41483 42863-42904 42905-42926",
+                samples(run(Detectors.HILBERT, BURNOS), Hfo.ANY));
+        assertEquals(
+                "9790-9831 9890-9945 26040-26127 26135-26162 32393-32428 35309-35362 41445-41476 42862-42948"
+                        + " 43014-43040 47669-47697 51375-51403 51411-51450",
+                samples(run(Detectors.LINE_LENGTH, BURNOS), Hfo.ANY));
+    }
+
+    /** SciPy's run at 21.375 s lies within 120 ms of the one at 21.46 s, and merges with it. */
+    @Test
+    void spikesEqualSciPy() {
+        List<Row> rows = run(SpikeDetector.PUBLISHED, BURNOS);
+        assertArrayEquals(
+                new double[] {4.9, 13.045, 15.635, 15.9, 16.19, 17.105, 17.665, 20.7, 21.46, 22.755, 25.33, 26.77},
+                Detectors.events(rows, Hfo.SPIKE).stream()
+                        .mapToDouble(row -> row.get(HfoTables.PEAK_TIME))
+                        .toArray(),
+                0.006);
+        assertEquals(48.75, rows.getLast().get(HfoTables.THRESHOLD), 0.1);
+    }
 }
