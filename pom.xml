@@ -130,6 +130,8 @@
       <modules>
         <module>releng/probe</module>
         <module>releng/benchmarks</module>
+        <module>releng/examples</module>
+        <module>releng/packaging</module>
         <module>releng/acceptance</module>
       </modules>
       <build>

@@ -33,6 +33,8 @@
     <module>org.focalis.study</module>
     <module>org.focalis.localisation</module>
     <module>org.focalis.reports</module>
+    <module>org.focalis.devices.network</module>
+    <module>org.focalis.acquisition</module>
     <module>org.focalis.cli</module>
     <module>org.focalis.ui</module>
     <module>org.focalis.branding</module>

@@ -11,7 +11,7 @@
     <module name="RedundantImport"/>
     <module name="OneTopLevelClass"/>
     <module name="OuterTypeFilename"/>
-    <module name="PackageName"><property name="format" value="^org\.focalis(\.[a-z][a-z0-9]*)+$"/></module>
+    <module name="PackageName"><property name="format" value="^(org\.focalis|site)(\.[a-z][a-z0-9]*)+$"/></module>
     <module name="TypeName"/>
     <module name="MethodName"/>
     <module name="MemberName"/>

@@ -8,7 +8,7 @@ esac
 
 # By content, so that a deleted file or an older revision counts as a change and a touched file does not.
 source_fingerprint() {
-  (cd "$root" && find pom.xml bundles features products target-platform \
+  (cd "$root" && find pom.xml bundles features products target-platform releng/examples releng/testkit \
     \( -name target -o -name test -o -name '.*' -o -name pom.tycho \) -prune -o -type f -print0 |
     LC_ALL=C sort -z | xargs -0 cksum | cksum)
 }
@@ -17,8 +17,18 @@ product_is_current() {
   [ -f "$product/built-from" ] && [ "$(cat "$product/built-from")" = "$(source_fingerprint)" ]
 }
 
+# What a site builds its bundles with.
+add_kit() {
+  rm -rf "$1/kit"
+  mkdir -p "$1/kit"
+  cp "$1"/plugins/org.focalis.core_*.jar "$1/kit/focalis-api.jar"
+  cp "$root/releng/testkit/target/testkit-contracts.jar" "$1/kit/focalis-contracts.jar"
+  tar -C "$root/releng" --exclude=target -c examples/detector examples/others | tar -C "$1/kit" -x
+}
+
 # Fills Equinox's caches and archives the classes of a short run, which halves every later start.
 finish_product() {
+  add_kit "$product"
   "$product/focalis" list >/dev/null
   local scratch
   scratch=$(mktemp -d)

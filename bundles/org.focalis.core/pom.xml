@@ -14,4 +14,34 @@
     <maven.compiler.release>17</maven.compiler.release>
     <source.release>17</source.release>
   </properties>
+
+  <profiles>
+    <profile>
+      <id>checks</id>
+      <build>
+        <plugins>
+          <plugin>
+            <!-- Fails on anything that would break a bundle written against the last release. -->
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <executions>
+              <execution><phase>verify</phase><goals><goal>cmp</goal></goals></execution>
+            </executions>
+            <configuration>
+              <oldVersion><file><path>${maven.multiModuleProjectDirectory}/releng/released-api.jar</path></file></oldVersion>
+              <newVersion><file><path>${project.build.directory}/${project.build.finalName}.jar</path></file></newVersion>
+              <parameter>
+                <excludes><exclude>org.focalis.core.io</exclude></excludes>
+                <onlyModified>true</onlyModified>
+                <ignoreMissingClasses>true</ignoreMissingClasses>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

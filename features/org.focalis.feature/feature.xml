@@ -24,6 +24,8 @@
   <plugin id="org.focalis.study" version="0.0.0"/>
   <plugin id="org.focalis.localisation" version="0.0.0"/>
   <plugin id="org.focalis.reports" version="0.0.0"/>
+  <plugin id="org.focalis.devices.network" version="0.0.0"/>
+  <plugin id="org.focalis.acquisition" version="0.0.0"/>
   <plugin id="org.focalis.cli" version="0.0.0"/>
   <plugin id="org.focalis.ui" version="0.0.0"/>
   <plugin id="org.focalis.branding" version="0.0.0"/>

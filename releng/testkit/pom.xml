@@ -9,7 +9,13 @@
   <artifactId>focalis-testkit</artifactId>
   <packaging>jar</packaging>
 
-  <description>What the tests of several bundles share: the public test data and the readers' contract.</description>
+  <description>What the tests of several bundles share: the public test data and the contracts.</description>
+
+  <!-- Java 17, since sites test their bundles with it. -->
+  <properties>
+    <maven.compiler.release>17</maven.compiler.release>
+    <source.release>17</source.release>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -30,4 +36,30 @@
       <version>${jackson.version}</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <finalName>testkit</finalName>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <version>3.4.2</version>
+        <executions>
+          <execution>
+            <!-- The part that sites get, and that must therefore keep working. -->
+            <id>contracts</id>
+            <goals><goal>jar</goal></goals>
+            <configuration>
+              <classifier>contracts</classifier>
+              <includes>
+                <include>**/AnalysisContract*</include>
+                <include>**/DeviceContract*</include>
+                <include>**/MemoryRecording*</include>
+                <include>**/ReaderContract*</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -2,14 +2,17 @@ package org.focalis.engine;
 
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.focalis.core.InputException;
 import org.focalis.core.analysis.Analysis;
 import org.focalis.core.device.Device;
@@ -27,6 +30,8 @@ public final class Catalog {
     private final Consumer<String> problems;
     private final Map<String, List<Contribution<Object>>> loaded = new HashMap<>();
 
+    private final Set<Contribution<?>> failed = new HashSet<>();
+
     /** An entry of the registry, whose class is not loaded yet. */
     record Extension(String id, String bundle, String version, Callable<Object> create) {}
 
@@ -37,6 +42,7 @@ public final class Catalog {
 
     /** @param problems told, in a sentence each, of the bundles and extensions that are skipped */
     public static Catalog installed(Consumer<String> problems) {
+        SiteBundles.load(_ -> true).forEach(problems);
         EquinoxRegistry.unresolvedBundles().forEach(problems);
         return new Catalog(EquinoxRegistry::extensions, problems);
     }
@@ -70,6 +76,40 @@ public final class Catalog {
         return find(analyses(), id, "analysis");
     }
 
+    /** @throws InputException if there is none of this id */
+    public Contribution<Device> device(String id) {
+        return find(devices(), id, "device");
+    }
+
+    Stream<Contribution<?>> all() {
+        return Stream.of(analyses(), formats(), montages(), hypnograms(), reports(), devices())
+                .flatMap(List::stream);
+    }
+
+    /** For a question that every extension of a point is asked, where a site's failure must not stop the others. */
+    <T, R> R ask(Contribution<T> extension, Function<T, R> question, R otherwise) {
+        try {
+            return Objects.requireNonNull(question.apply(extension.instance()), "it answers null");
+        } catch (RuntimeException | LinkageError e) {
+            if (isBuiltIn(extension.bundle())) {
+                throw e;
+            }
+            skipped(extension, e);
+            return otherwise;
+        }
+    }
+
+    static boolean isBuiltIn(String bundle) {
+        return bundle.startsWith("org.focalis.");
+    }
+
+    synchronized void skipped(Contribution<?> extension, Throwable problem) {
+        if (failed.add(extension)) {
+            problems.accept("Skipped " + Words.quoted(extension.id()) + " of the bundle " + extension.bundle() + ": "
+                    + rootCause(problem) + ".");
+        }
+    }
+
     static <T> Contribution<T> find(List<Contribution<T>> all, String id, String noun) {
         List<String> ids = all.stream().map(Contribution::id).toList();
         return all.stream()
@@ -91,7 +131,7 @@ public final class Catalog {
     private <T> List<Contribution<Object>> create(String point, Class<T> type, Function<T, ?> trial) {
         // Built-in bundles come first, so that no other can take over one of their ids.
         List<Extension> ordered = extensions.apply(point).stream()
-                .sorted(Comparator.comparing((Extension entry) -> !entry.bundle.startsWith("org.focalis."))
+                .sorted(Comparator.comparing((Extension entry) -> !isBuiltIn(entry.bundle))
                         .thenComparing(Extension::bundle))
                 .toList();
         Map<String, Contribution<Object>> byId = new LinkedHashMap<>();

@@ -5,15 +5,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.eclipse.core.runtime.RegistryFactory;
 import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.FrameworkUtil;
 
-/** The one place that knows Equinox. */
+/** What Equinox's registry and framework hold. */
 final class EquinoxRegistry {
     private static final String CORE = "org.focalis.core";
 
@@ -34,7 +36,9 @@ final class EquinoxRegistry {
     static List<String> unresolvedBundles() {
         List<String> problems = new ArrayList<>();
         for (Bundle bundle : bundles()) {
-            if (bundle.getState() == Bundle.INSTALLED && bundle.getEntry("plugin.xml") != null) {
+            if (bundle.getState() == Bundle.INSTALLED
+                    && bundle.getEntry("plugin.xml") != null
+                    && !SiteLoader.isSites(bundle)) {
                 try {
                     bundle.start(Bundle.START_TRANSIENT);
                 } catch (BundleException e) {
@@ -69,10 +73,12 @@ final class EquinoxRegistry {
     }
 
     private static List<Bundle> bundles() {
-        // The registry's own bundle is always active, so it has a context; this one is never started.
-        Bundle registry = FrameworkUtil.getBundle(RegistryFactory.class);
-        return registry == null
-                ? List.of()
-                : List.of(registry.getBundleContext().getBundles());
+        return context().map(context -> List.of(context.getBundles())).orElse(List.of());
+    }
+
+    /** The registry's own bundle is always active, so it has a context; this one is never started. */
+    static Optional<BundleContext> context() {
+        return Optional.ofNullable(FrameworkUtil.getBundle(RegistryFactory.class))
+                .map(Bundle::getBundleContext);
     }
 }

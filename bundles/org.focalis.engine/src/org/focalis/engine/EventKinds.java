@@ -1,5 +1,6 @@
 package org.focalis.engine;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -26,8 +27,9 @@ final class EventKinds {
 
     static String type(String text) {
         Matcher joined = WITH_CHANNEL.matcher(text);
-        String plain = (joined.matches() ? joined.group(1) : text)
+        String plain = Normalizer.normalize(joined.matches() ? joined.group(1) : text, Normalizer.Form.NFKC)
                 .toLowerCase(Locale.ROOT)
+                .replaceFirst("\\.$", "")
                 .replaceAll("[\\s-]+", "_");
         return switch (plain) {
             case "hfos" -> HFO;

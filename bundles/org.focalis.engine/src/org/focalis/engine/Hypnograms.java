@@ -43,9 +43,10 @@ public final class Hypnograms {
     public Optional<Hypnogram> readIfHypnogram(Path file, Map<String, String> settings) {
         byte[] head = Files.isRegularFile(file) ? BinaryFile.head(file, Recordings.HEAD_BYTES) : new byte[0];
         Optional<HypnogramFormat> format = catalog.hypnograms().stream()
-                .map(Contribution::instance)
                 .filter(_ -> head.length > 0)
-                .map(candidate -> Map.entry(candidate, candidate.recognise(file, head)))
+                .map(candidate -> Map.entry(
+                        candidate.instance(),
+                        catalog.ask(candidate, reader -> reader.recognise(file, head.clone()), Confidence.NO)))
                 .filter(claim -> claim.getValue() != Confidence.NO)
                 .max(Map.Entry.comparingByValue())
                 .map(Map.Entry::getKey);
@@ -65,7 +66,8 @@ public final class Hypnograms {
     /** The stages among a recording's annotations. */
     public Optional<Hypnogram> embedded(Header header) {
         return catalog.hypnograms().stream()
-                .flatMap(format -> format.instance().embedded(header).stream())
+                .flatMap(format ->
+                        catalog.ask(format, reader -> reader.embedded(header), Optional.<Hypnogram>empty()).stream())
                 .findFirst();
     }
 

@@ -71,6 +71,12 @@ final class Job {
             try (OutputStream out =
                     new BufferedOutputStream(Files.newOutputStream(folder.path().resolve(fileName(reports.get(i)))))) {
                 reports.get(i).write(result, out);
+            } catch (RuntimeException | LinkageError e) {
+                if (Catalog.isBuiltIn(catalog.reports().get(i).bundle())) {
+                    throw e;
+                }
+                Files.delete(folder.path().resolve(fileName(reports.get(i))));
+                catalog.skipped(catalog.reports().get(i), e);
             }
         }
         return result;

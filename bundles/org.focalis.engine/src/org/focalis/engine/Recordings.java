@@ -85,8 +85,11 @@ public final class Recordings {
 
     /** Whether a format finds its signature in the file. */
     boolean isCertain(Path file, byte[] head) {
-        return catalog.formats().stream()
-                .anyMatch(format -> format.instance().recognise(file, head.clone()) == Confidence.CERTAIN);
+        return catalog.formats().stream().anyMatch(format -> claim(format, file, head) == Confidence.CERTAIN);
+    }
+
+    private Confidence claim(Contribution<RecordingFormat> format, Path file, byte[] head) {
+        return catalog.ask(format, reader -> reader.recognise(file, head.clone()), Confidence.NO);
     }
 
     private RecordingFormat formatOf(Path file, boolean mayWrap) {
@@ -100,7 +103,7 @@ public final class Recordings {
         List<RecordingFormat> formats =
                 catalog.formats().stream().map(Contribution::instance).toList();
         NavigableMap<Confidence, RecordingFormat> claims = new TreeMap<>();
-        formats.forEach(format -> claims.putIfAbsent(format.recognise(file, head.clone()), format));
+        catalog.formats().forEach(format -> claims.putIfAbsent(claim(format, file, head), format.instance()));
         return Optional.ofNullable(claims.subMap(Confidence.POSSIBLE, true, Confidence.WRAPPING, mayWrap)
                         .lastEntry())
                 .map(Map.Entry::getValue)

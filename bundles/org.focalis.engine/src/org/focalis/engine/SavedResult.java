@@ -50,7 +50,7 @@ public final class SavedResult implements AutoCloseable {
         parts.add(new SavedPart(catalog, folder, scope, List.copyOf(parts), true, warnings::add));
     }
 
-    private static String release(String version) {
+    static String release(String version) {
         return version.replaceFirst("^(\\d+\\.\\d+\\.\\d+).*", "$1");
     }
 

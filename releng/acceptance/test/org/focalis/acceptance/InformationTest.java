@@ -70,6 +70,7 @@ class InformationTest extends ProductTest {
         }
         List<String> ids = new ArrayList<>(installed.get("analyses").findValuesAsText("id"));
         assertTrue(ids.containsAll(List.of("hfo.stockwell", "hfo.morphology", "hfo.ste", "localise")));
+        ids.addAll(installed.get("devices").findValuesAsText("id"));
         ids.addAll(List.of("simulate", "simulate.background"));
         for (String id : ids) {
             assertContains(manual, "`" + id + "`");

@@ -40,6 +40,7 @@ record Product(Path home, Path folder) {
                                 .toList())
                 .directory(folder.toFile());
         builder.environment().put("FOCALIS_JAVA_OPTIONS", "-Duser.language=de -Duser.country=DE -Duser.home=" + folder);
+        builder.environment().put("XDG_CACHE_HOME", folder.resolve(".cache").toString());
         builder.environment().keySet().removeAll(Set.of("DISPLAY", "WAYLAND_DISPLAY", "JAVA_TOOL_OPTIONS"));
         return builder;
     }

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.jar.JarEntry;
@@ -17,7 +17,7 @@ import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 
 /** Bundles that the core has never heard of, compiled for Java 17 against its jar alone, in the real registry. */
-class SiteBundleTest extends WindowTest {
+class SiteBundleTest extends ProductTest {
     private static final String SOURCE = """
             package site;
             import java.util.*;
@@ -45,7 +45,8 @@ class SiteBundleTest extends WindowTest {
             }
             """;
 
-    private void install(Path home, String name, String imports, String entries) throws IOException {
+    private Path jar(String place, String name, String imports, String entries) throws IOException {
+        Path target = Files.createDirectories(folder.resolve(place)).resolve(name + ".jar");
         Manifest manifest = new Manifest();
         Map.of(
                         "Manifest-Version",
@@ -59,8 +60,7 @@ class SiteBundleTest extends WindowTest {
                         "Import-Package",
                         imports)
                 .forEach(manifest.getMainAttributes()::putValue);
-        try (JarOutputStream jar =
-                        new JarOutputStream(Files.newOutputStream(home.resolve("plugins/" + name + ".jar")), manifest);
+        try (JarOutputStream jar = new JarOutputStream(Files.newOutputStream(target), manifest);
                 Stream<Path> classes = Files.list(folder.resolve("site"))) {
             jar.putNextEntry(new JarEntry("plugin.xml"));
             jar.write(("<plugin><extension point=\"org.focalis.core.analyses\">" + entries + "</extension></plugin>")
@@ -70,25 +70,12 @@ class SiteBundleTest extends WindowTest {
                 Files.copy(file, jar);
             }
         }
-        Files.writeString(
-                home.resolve("configuration/org.eclipse.equinox.simpleconfigurator/bundles.info"),
-                name + ",1.0.0,plugins/" + name + ".jar,4,false\n",
-                StandardOpenOption.APPEND);
+        return target;
     }
 
     @Test
-    void aSitesAnalysisJoinsLocaliseAndTheDesktopAndBrokenOnesAreNamedAndSkipped() throws Exception {
-        Path home = folder.resolve("product");
-        assertEquals(
-                0,
-                Product.finish(new ProcessBuilder("cp", "-R", focalis.home().toString(), home.toString()))
-                        .code());
-        Path core;
-        try (Stream<Path> plugins = Files.list(home.resolve("plugins"))) {
-            core = plugins.filter(jar -> jar.getFileName().toString().startsWith("org.focalis.core_"))
-                    .findFirst()
-                    .orElseThrow();
-        }
+    void droppedInBundlesJoinLocaliseAndBrokenOnesAreNamedAndSkipped() throws Exception {
+        Path core = focalis.home().resolve("kit/focalis-api.jar");
         Path source = Files.writeString(folder.resolve("Largest.java"), SOURCE);
         assertEquals(
                 0,
@@ -104,40 +91,43 @@ class SiteBundleTest extends WindowTest {
                                 "-d",
                                 folder.toString(),
                                 source.toString()));
-        install(
-                home,
+        String place = ".focalis/plugins";
+        String imports =
+                "org.focalis.core,org.focalis.core.analysis,org.focalis.core.recording,org.focalis.core.result";
+        String largest = "<analysis id=\"site.largest\" class=\"site.Largest\"/>";
+        jar(
+                place,
                 "site.good",
-                "org.focalis.core,org.focalis.core.analysis,org.focalis.core.recording,org.focalis.core.result",
-                "<analysis id=\"site.largest\" class=\"site.Largest\"/><analysis id=\"site.lost\" class=\"site.Lost\"/>");
-        install(home, "site.unresolved", "org.absent", "<analysis id=\"site.other\" class=\"site.Largest\"/>");
-
-        Product extended = new Product(home, folder);
-        Product.Answer answer = extended.succeed("localise", focalis.simulate("p.edf", "duration=4"), "--out", "out");
+                imports,
+                largest
+                        + "<analysis id=\"site.lost\" class=\"site.Lost\"/><analysis id=\"hfo.ste\" class=\"site.Largest\"/>");
+        jar(place, "site.unresolved", "org.absent", largest);
+        jar(place, "site.future", "org.focalis.core.analysis;version=\"[7.0,8)\"", largest);
+        Files.writeString(folder.resolve(place).resolve("notes.jar"), "no jar");
+        Product.Answer answer = focalis.succeed("localise", focalis.simulate("p.edf", "duration=4"), "--out", "out");
         assertContains(
                 answer.err(),
                 "Skipped 'site.lost' of the bundle site.good",
+                "already has that id",
                 "Skipped the bundle site.unresolved",
-                "org.absent");
+                "it needs org.absent, which is not installed",
+                "a Focalis API from 7.0.0 below 8.0.0, and this one is 0.",
+                "notes.jar: it is damaged or no jar");
         assertEquals(
                 8,
-                Set.copyOf(extended.column("out/channels.tsv", "site_largest_largest_rank"))
+                Set.copyOf(focalis.column("out/channels.tsv", "site_largest_largest_rank"))
                         .size());
         assertEquals(
                 "1.0.0",
-                extended.json("out/provenance.json").at("/bundles/site.good").asText());
-        assertContains(extended.pdfText("out/report.pdf"), "The site has spoken.", "A site's method.");
+                focalis.json("out/provenance.json").at("/bundles/site.good").asText());
+        assertContains(focalis.pdfText("out/report.pdf"), "The site has spoken.", "A site's method.");
 
-        org.focalis.probe.Desktop desktop = start(extended, "p.edf");
-        desktop.click("ToolItem", "Run");
-        desktop.active("Run an analysis");
-        desktop.select("Analysis", "site.largest");
-        desktop.click("Button", "^Run$");
-        desktop.see("StyledText", "The site has spoken");
-        desktop.click("CTabItem", "^Tables");
-        desktop.see("TableColumn", "^Largest \\(µV\\)");
-        desktop.click("TableItem", "^A2-A3");
-        desktop.see("Canvas", "selected: A2-A3");
-        desktop.click("Link", "warning");
-        desktop.see("StyledText", "Skipped the bundle site.unresolved");
+        focalis.refuse("already has that id", "plugins", "install", jar("new", "site.twin", imports, largest));
+        focalis.refuse("not well-formed", "plugins", "install", jar("new", "site.garbled", imports, "<analysis"));
+        focalis.succeed("plugins", "remove", "site.good");
+        focalis.succeed("plugins", "install", "new/site.twin.jar");
+        assertEquals(
+                List.of("notes.jar", "site.future", "site.twin", "site.unresolved"),
+                focalis.succeed("plugins", "list", "--json").json().findValuesAsText("name"));
     }
 }

@@ -55,7 +55,10 @@ public final class ReaderContract {
         Header header = recording.header();
         List<Channel> channels = header.channels();
         assertFalse(channels.isEmpty());
-        assertEquals(header.duration(), header.segments().getLast().end(), 1e-9);
+        assertEquals(
+                header.duration(),
+                header.segments().get(header.segments().size() - 1).end(),
+                1e-9);
         IntStream.range(0, channels.size())
                 .boxed()
                 .collect(Collectors.groupingBy(c -> channels.get(c).timeline()))
@@ -66,7 +69,7 @@ public final class ReaderContract {
         int samples = Math.toIntExact(timeline.samples());
         Map<Integer, double[]> whole =
                 group.stream().collect(Collectors.toMap(c -> c, c -> recording.read(new int[] {c}, 0, samples)[0]));
-        int[] one = {group.getFirst()};
+        int[] one = {group.get(0)};
         IntStream.range(0, WINDOWS).parallel().forEach(seed -> {
             Random random = new Random(seed);
             List<Integer> shuffled = new ArrayList<>(group);

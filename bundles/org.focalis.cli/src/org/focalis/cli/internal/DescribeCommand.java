@@ -7,9 +7,11 @@ import java.util.stream.Stream;
 import org.focalis.core.analysis.Declaration;
 import org.focalis.core.analysis.Evidence;
 import org.focalis.core.analysis.Need;
+import org.focalis.core.analysis.Parameter;
 import org.focalis.core.analysis.Preset;
 import org.focalis.core.io.Numbers;
 import org.focalis.core.io.Words;
+import org.focalis.engine.Contribution;
 import org.focalis.simulation.PlantedRecording;
 import org.focalis.simulation.Scenario;
 import picocli.CommandLine.Command;
@@ -19,9 +21,8 @@ import picocli.CommandLine.Parameters;
 @Command(name = "describe", header = "Explain an analysis: its method, needs and parameters.")
 final class DescribeCommand extends Subcommand {
     private static final int WIDTH = 100;
-    private static final String SIMULATOR = "simulate";
 
-    @Parameters(paramLabel = "ID", description = "An analysis from 'focalis list', or simulate.")
+    @Parameters(paramLabel = "ID", description = "An analysis or device from 'focalis list', or simulate.")
     private String id = "";
 
     @Option(names = "--json", description = "Write JSON, for scripts.")
@@ -49,11 +50,7 @@ final class DescribeCommand extends Subcommand {
 
     @Override
     public void run() {
-        Declaration declaration = id.equals(SIMULATOR)
-                ? Scenario.DECLARATION
-                : id.equals(SIMULATOR + ".background")
-                        ? PlantedRecording.DECLARATION
-                        : catalog().analysis(id).instance().declaration();
+        Declaration declaration = declaration();
         Description description = new Description(
                 id.toLowerCase(Locale.ROOT),
                 declaration.title(),
@@ -93,6 +90,21 @@ final class DescribeCommand extends Subcommand {
                                         .map(value -> " --set " + value)
                                         .collect(Collectors.joining()))
                         .toList());
+    }
+
+    private Declaration declaration() {
+        return switch (id) {
+            case "simulate" -> Scenario.DECLARATION;
+            case "simulate.background" -> PlantedRecording.DECLARATION;
+            default ->
+                catalog().devices().stream()
+                        .filter(device -> device.id().equalsIgnoreCase(id))
+                        .map(Contribution::instance)
+                        .findFirst()
+                        .map(device -> Declaration.of(device.title(), "A device, for 'focalis record'.")
+                                .taking(device.parameters().toArray(Parameter<?>[]::new)))
+                        .orElseGet(() -> catalog().analysis(id).instance().declaration());
+        };
     }
 
     private void section(String heading, List<String> lines) {

@@ -14,6 +14,7 @@ import org.focalis.core.io.Numbers;
 import org.focalis.core.io.Words;
 import org.focalis.core.report.ReportFormat;
 import org.focalis.engine.Catalog;
+import org.focalis.engine.SiteBundles;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.FrameworkUtil;
 import picocli.CommandLine;
@@ -40,6 +41,8 @@ import picocli.CommandLine.ScopeType;
             DescribeCommand.class,
             ExportCommand.class,
             CompareCommand.class,
+            RecordCommand.class,
+            PluginsCommand.class,
             SimulateCommand.class
         },
         optionListHeading = "%nOptions:%n",
@@ -170,7 +173,12 @@ final class Focalis implements Callable<Integer> {
             case OutOfMemoryError _ ->
                 say("out of memory. Use fewer --threads, or allow more, as with FOCALIS_JAVA_OPTIONS=-Xmx8g.", FAULT);
             default ->
-                say("an internal fault: " + problem + ". Run again with --verbose and report what it prints.", FAULT);
+                say(
+                        SiteBundles.culprit(problem)
+                                        .map(bundle -> "a fault in the bundle " + bundle)
+                                        .orElse("an internal fault")
+                                + ": " + problem + ". Run again with --verbose and report what it prints.",
+                        FAULT);
         };
         if (verbose) {
             problem.printStackTrace(console.err);

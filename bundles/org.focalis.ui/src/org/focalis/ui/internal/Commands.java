@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.focalis.core.format.ReadOptions;
 import org.focalis.engine.Decision;
 import org.focalis.study.Mark;
+import org.focalis.ui.internal.live.LiveDialog;
 import org.focalis.ui.internal.marks.Marking;
 import org.focalis.ui.internal.marks.TableImport;
 import org.focalis.ui.internal.results.ReportDialog;
@@ -71,8 +72,10 @@ final class Commands {
                 () -> opener.open(Choosers.folder("Open a study, a result, or a recording's folder").stream()
                         .toList()));
         add("Try the Demo Patient", "", () -> true, opener::demo);
+        add("Record from an Amplifier…", "M1+M2+R", () -> true, () -> LiveDialog.ask(desk));
         add("Close Study", "M1+W", () -> desk.patient.study.get().isPresent(), opener::close);
         add("Preferences…", "M1+,", () -> true, () -> new PreferencesDialog(desk).open());
+        add("Site Bundles…", "M1+M2+B", () -> true, () -> new BundlesDialog().open());
         add("Quit", "M1+Q", () -> true, () -> Problems.window().close());
         menu = "Edit";
         add("Undo", "M1+Z", desk.history::canUndo, desk.history::undo);

@@ -23,7 +23,7 @@ import org.focalis.ui.internal.widgets.Form;
 import org.focalis.ui.internal.widgets.Widgets;
 
 /** A field for each parameter of an analysis and of those that it runs, made from their declarations. */
-final class ParameterForm {
+public final class ParameterForm {
     private final Map<String, Field> fields = new LinkedHashMap<>();
 
     private record Field(Parameter<?> parameter, Supplier<String> text, Consumer<String> set) {}
@@ -43,6 +43,14 @@ final class ParameterForm {
                 fields.put(key, field(content, key, parameter, changed));
             }
         }
+    }
+
+    /** @param content has four columns */
+    public static ParameterForm of(Composite content, List<Parameter<?>> parameters) {
+        ParameterForm form = new ParameterForm(content, List.of(), () -> {});
+        parameters.forEach(
+                parameter -> form.fields.put(parameter.name(), field(content, parameter.name(), parameter, () -> {})));
+        return form;
     }
 
     static void heading(Composite content, String text) {
@@ -101,7 +109,7 @@ final class ParameterForm {
     }
 
     /** Those that differ from their defaults, as {@code --set} takes them. */
-    Map<String, String> values() {
+    public Map<String, String> values() {
         Map<String, String> values = new LinkedHashMap<>();
         fields.forEach((key, field) -> {
             String text = field.text.get().strip();

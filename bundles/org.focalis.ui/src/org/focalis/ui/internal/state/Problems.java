@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.focalis.core.InputException;
 import org.focalis.core.io.Words;
+import org.focalis.engine.SiteBundles;
 
 /** Turns failures into plain words and dialogs. */
 public final class Problems {
@@ -21,6 +22,7 @@ public final class Problems {
             Map.entry("'focalis list'", "the manual"),
             Map.entry("'focalis info' lists", "the overview shows"),
             Map.entry("'focalis describe'", "Analysis > Run Analysis"),
+            Map.entry(", or add --force to replace it", ""),
             Map.entry("--implantation", "the Implantation tab"),
             Map.entry("--from\\b", "From"),
             Map.entry("--to\\b", "To"),
@@ -37,7 +39,10 @@ public final class Problems {
             case OutOfMemoryError _ ->
                 "There is not enough memory. Show less at once, or set fewer threads under File > Preferences.";
             default ->
-                "An internal fault: " + problem + ". What was shown as done is saved. Report this to the authors.";
+                SiteBundles.culprit(problem)
+                                .map(bundle -> "A fault in the bundle " + bundle)
+                                .orElse("An internal fault")
+                        + ": " + problem + ". What was shown as done is saved. Report this to the authors.";
         };
         return text.matches("(?s)[a-z]+ .*") ? Character.toUpperCase(text.charAt(0)) + text.substring(1) : text;
     }
