@@ -8,5 +8,13 @@
   </parent>
   <artifactId>focalis-packaging</artifactId>
   <packaging>pom</packaging>
-  <description>Formats and lints what releng/package runs from its source.</description>
+  <description>Checks what releng/package runs from its source.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>${jackson.version}</version>
+    </dependency>
+  </dependencies>
 </project>

@@ -1,6 +1,7 @@
 package org.focalis.acquisition;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -22,6 +23,7 @@ import org.focalis.core.analysis.Parameter;
 import org.focalis.core.analysis.Settings;
 import org.focalis.core.device.Device;
 import org.focalis.core.format.ReadOptions;
+import org.focalis.core.format.RecordingFormat;
 import org.focalis.core.recording.Annotation;
 import org.focalis.core.recording.Channel;
 import org.focalis.core.recording.Header;
@@ -29,8 +31,6 @@ import org.focalis.core.recording.Recording;
 import org.focalis.core.recording.Stretch;
 import org.focalis.core.recording.Timeline;
 import org.focalis.engine.Monitor;
-import org.focalis.formats.brainvision.internal.BrainVisionFormat;
-import org.focalis.formats.edf.internal.EdfFormat;
 import org.focalis.testkit.ReaderContract;
 import org.focalis.testkit.Readings;
 import org.junit.jupiter.api.Test;
@@ -106,7 +106,11 @@ class RecorderTest {
     }
 
     private Recording open(String name) {
-        return (name.endsWith("vhdr") ? new BrainVisionFormat() : new EdfFormat())
+        // By name, since the readers are their bundles' own.
+        String reader = "org.focalis.formats."
+                + (name.endsWith("vhdr") ? "brainvision.internal.BrainVisionFormat" : "edf.internal.EdfFormat");
+        return assertDoesNotThrow(() ->
+                        (RecordingFormat) Class.forName(reader).getConstructor().newInstance())
                 .open(folder.resolve(name), ReadOptions.NONE);
     }
 
@@ -188,11 +192,9 @@ class RecorderTest {
         });
         assertTrue(
                 assertThrows(InputException.class, recorder::run).getMessage().contains("other channels"));
-        assertEquals(
-                0.1,
-                Readings.header(new BrainVisionFormat(), folder.resolve("live.vhdr"))
-                        .duration(),
-                1e-9);
+        try (Recording recorded = open("live.vhdr")) {
+            assertEquals(0.1, recorded.header().duration(), 1e-9);
+        }
         assertThrows(InputException.class, () -> recorder("live.vhdr", 9));
     }
 }

@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -72,12 +73,13 @@ public final class Streaming {
         return frames.array();
     }
 
-    private static ByteBuffer message(int type, int bytes) {
-        return ByteBuffer.allocate(24 + bytes)
-                .order(ByteOrder.LITTLE_ENDIAN)
+    private static byte[] message(int type, int bytes, Consumer<ByteBuffer> fill) {
+        ByteBuffer message = ByteBuffer.allocate(24 + bytes);
+        fill.accept(message.order(ByteOrder.LITTLE_ENDIAN)
                 .put(HexFormat.of().parseHex("8E45584396C9864CAF4A98BBF6C91450"))
                 .putInt(24 + bytes)
-                .putInt(type);
+                .putInt(type));
+        return message.array();
     }
 
     private static void serve(OutputStream out, double[] signal, Process focalis) throws IOException {
@@ -85,10 +87,11 @@ public final class Streaming {
                 .mapToObj(c -> "D" + (char) ('A' + c / CONTACTS) + (c % CONTACTS + 1) + "\0")
                 .collect(Collectors.joining())
                 .getBytes(StandardCharsets.US_ASCII);
-        ByteBuffer start =
-                message(1, 12 + 8 * CHANNELS + labels.length).putInt(CHANNELS).putDouble(1e6 / RATE);
-        IntStream.range(0, CHANNELS).forEach(_ -> start.putDouble(1));
-        out.write(start.put(labels).array());
+        out.write(message(1, 12 + 8 * CHANNELS + labels.length, start -> {
+            start.putInt(CHANNELS).putDouble(1e6 / RATE);
+            IntStream.range(0, CHANNELS).forEach(_ -> start.putDouble(1));
+            start.put(labels);
+        }));
         long begun = System.nanoTime();
         double latest = 0;
         int blocks = SECONDS * RATE / FRAMES;
@@ -105,12 +108,11 @@ public final class Streaming {
             }
             long due = begun + TimeUnit.SECONDS.toNanos((block + 1L) * FRAMES) / RATE;
             LockSupport.parkNanos(due - System.nanoTime());
-            out.write(message(4, 12 + Float.BYTES * CHANNELS * FRAMES)
-                    .putInt(block)
-                    .putInt(FRAMES)
-                    .putInt(0)
-                    .put(frames(signal, block))
-                    .array());
+            int number = block;
+            out.write(message(
+                    4,
+                    12 + Float.BYTES * CHANNELS * FRAMES,
+                    body -> body.putInt(number).putInt(FRAMES).putInt(0).put(frames(signal, number))));
             latest = Math.max(latest, (System.nanoTime() - due) / 1e9);
         }
         Commands.print("The longest that a block waited to be sent: %.2f s ", latest);
