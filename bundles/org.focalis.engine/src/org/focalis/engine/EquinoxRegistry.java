@@ -14,7 +14,7 @@ import org.osgi.framework.BundleException;
 import org.osgi.framework.FrameworkUtil;
 
 /** The one place that knows Equinox. */
-final class EquinoxRegistry {
+public final class EquinoxRegistry {
     private static final String CORE = "org.focalis.core";
 
     private EquinoxRegistry() {}
@@ -47,7 +47,7 @@ final class EquinoxRegistry {
     }
 
     /** The versions of Focalis's own bundles and of all that extend it; empty outside a framework. */
-    static Map<String, String> productVersions() {
+    public static Map<String, String> productVersions() {
         Map<String, String> versions = versions();
         if (!versions.isEmpty()) {
             Set<String> extending = Arrays.stream(RegistryFactory.getRegistry().getExtensionPoints(CORE))

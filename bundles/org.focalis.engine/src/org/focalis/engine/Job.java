@@ -99,7 +99,10 @@ final class Job {
             RunContext context = new RunContext(scope, settings.of(analysis), request.seed(), messages::warning);
             loss.ifPresent(context::warn);
             for (Need need : declaration.needs()) {
-                supply(need, context);
+                if (!(need instanceof Need.ResultOf other)
+                        || analysis.instance().takes(other, context.settings())) {
+                    supply(need, context);
+                }
             }
             Plan plan = analysis.instance().plan(context);
             Engine.estimate(analysis.id(), plan, request.threads()).ifPresent(messages::notice);

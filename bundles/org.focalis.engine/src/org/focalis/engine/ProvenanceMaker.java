@@ -22,7 +22,7 @@ import org.focalis.core.recording.Header;
 import org.focalis.core.result.Provenance;
 
 /** Describes where a job's results came from. Each input is hashed once. */
-final class ProvenanceMaker {
+public final class ProvenanceMaker {
     private final Request request;
     private final Scope scope;
     private final Monitor monitor;
@@ -81,7 +81,7 @@ final class ProvenanceMaker {
                 List.copyOf(outputs));
     }
 
-    static Provenance.Input hash(Path path, Monitor monitor) {
+    public static Provenance.Input hash(Path path, Monitor monitor) {
         Progress progress = new Progress(monitor, "Checksum of " + path.getFileName());
         try (BinaryFile file = BinaryFile.open(path)) {
             MessageDigest digest = MessageDigest.getInstance("SHA-256");

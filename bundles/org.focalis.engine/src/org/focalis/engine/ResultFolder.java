@@ -18,8 +18,8 @@ import org.focalis.core.result.Provenance;
  * A result's folder. Work goes into a draft inside it, and {@code provenance.json} moves up last, so a folder is finished
  * exactly when it has that file. Only what an earlier result lists as its own is ever deleted.
  */
-final class ResultFolder implements Closeable {
-    static final String PROVENANCE = "provenance.json";
+public final class ResultFolder implements Closeable {
+    public static final String PROVENANCE = "provenance.json";
 
     private static final String DRAFT = "unfinished";
     private static final String LOCK = "focalis.lock";
@@ -50,7 +50,7 @@ final class ResultFolder implements Closeable {
         this.lock = lock;
     }
 
-    static ResultFolder claim(Request.Output output) throws IOException {
+    public static ResultFolder claim(Request.Output output) throws IOException {
         Path folder = output.folder();
         Path draft = folder.resolve(DRAFT);
         Engine.refuseIfFinished(output);
@@ -88,11 +88,11 @@ final class ResultFolder implements Closeable {
     }
 
     /** Where the result's files are now. */
-    Path path() {
+    public Path path() {
         return published ? folder : draft;
     }
 
-    void publish(List<String> outputs) throws IOException {
+    public void publish(List<String> outputs) throws IOException {
         refuseForeignFiles(outputs);
         // From here on this file tells a later run that the folder's files are half moved.
         if (Files.exists(folder.resolve(PROVENANCE))) {

@@ -13,4 +13,9 @@ public interface Analysis {
      * @throws InputException if the parameters do not fit each other or the recording
      */
     Plan plan(Context context);
+
+    /** Whether a run with these settings takes a result that the declaration names, for a choice among several. */
+    default boolean takes(Need.ResultOf need, Settings settings) {
+        return true;
+    }
 }
