@@ -25,6 +25,7 @@
     <module>org.focalis.formats.bids</module>
     <module>org.focalis.sleep</module>
     <module>org.focalis.montages</module>
+    <module>org.focalis.learning</module>
     <module>org.focalis.detectors.hfo</module>
     <module>org.focalis.detectors.artefacts</module>
     <module>org.focalis.measures</module>

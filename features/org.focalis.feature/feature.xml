@@ -16,6 +16,7 @@
   <plugin id="org.focalis.formats.bids" version="0.0.0"/>
   <plugin id="org.focalis.sleep" version="0.0.0"/>
   <plugin id="org.focalis.montages" version="0.0.0"/>
+  <plugin id="org.focalis.learning" version="0.0.0"/>
   <plugin id="org.focalis.detectors.hfo" version="0.0.0"/>
   <plugin id="org.focalis.detectors.artefacts" version="0.0.0"/>
   <plugin id="org.focalis.measures" version="0.0.0"/>

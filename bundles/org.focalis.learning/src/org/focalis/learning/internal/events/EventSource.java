@@ -1,0 +1,63 @@
+package org.focalis.learning.internal.events;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.focalis.core.recording.Header;
+import org.focalis.core.result.Result;
+import org.focalis.core.result.Row;
+import org.focalis.core.result.Standard;
+
+/**
+ * Events to measure, with any review's decisions.
+ *
+ * @param area by channel; empty if it is not known
+ * @param searched the times at which the detector looked for each type on each channel, if it kept an account
+ */
+public record EventSource(List<Event> events, Map<String, Boolean> area, Optional<List<Event>> searched) {
+    public static EventSource of(Path table, Header recording) {
+        Optional<ResultFiles> result = ResultFiles.holding(table);
+        result.ifPresent(files -> files.refuseUnlessOf(recording));
+        Decisions decisions = result.map(Decisions::on).orElse(Decisions.NONE);
+        String detector = result.map(ResultFiles::detector).orElse(Origin.UNKNOWN);
+        List<Event> read = new ArrayList<>();
+        LongTable.forEach(
+                table, EventRows.ONSET, (sheet, line) -> read.add(EventRows.event(sheet, line, detector, false)));
+        return new EventSource(
+                decisions.apply(read, event -> event, (_, decided) -> decided),
+                // A review may have moved the area.
+                result.filter(_ -> decisions.made().isEmpty())
+                        .map(ResultFiles::area)
+                        .orElse(Map.of()),
+                result.flatMap(ResultFiles::searched));
+    }
+
+    public static EventSource of(Result detected) {
+        Function<Row, Event> event = row -> new Event(
+                row.get(Standard.ONSET),
+                row.get(Standard.DURATION),
+                row.get(Standard.TRIAL_TYPE).intern(),
+                row.get(Standard.CHANNEL).intern(),
+                detected.provenance().analysis(),
+                Map.of());
+        List<Event> events = new ArrayList<>();
+        List<Event> searched = new ArrayList<>();
+        Map<String, Boolean> area = new HashMap<>();
+        detected.tables().forEach(Standard.EVENTS.name(), row -> events.add(event.apply(row)));
+        detected.tables().forEach(Standard.EPOCHS.name(), row -> {
+            if (row.get(Standard.STATUS).equals(Standard.GOOD)) {
+                searched.add(event.apply(row));
+            }
+        });
+        detected.tables()
+                .forEach(
+                        Standard.CHANNELS.name(),
+                        row -> row.find(Standard.IN_AREA)
+                                .ifPresent(inside -> area.put(row.get(Standard.NAME), inside)));
+        return new EventSource(events, area, Optional.of(searched));
+    }
+}
