@@ -102,6 +102,8 @@ final class Job {
                 if (!(need instanceof Need.ResultOf other)
                         || analysis.instance().takes(other, context.settings())) {
                     supply(need, context);
+                } else if (settings.changedByUser(other.analysisId())) {
+                    context.warn("Parameters of " + other.analysisId() + " are set, but it does not run.");
                 }
             }
             Plan plan = analysis.instance().plan(context);

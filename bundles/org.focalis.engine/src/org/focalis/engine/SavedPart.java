@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import org.focalis.core.InputException;
 import org.focalis.core.analysis.Analysis;
 import org.focalis.core.analysis.Declaration;
+import org.focalis.core.analysis.Domain;
 import org.focalis.core.analysis.Need;
 import org.focalis.core.analysis.Parameter;
 import org.focalis.core.analysis.Plan;
@@ -118,6 +119,20 @@ final class SavedPart {
         Map<String, String> values = new HashMap<>(provenance.parameters());
         values.keySet().retainAll(parameters.stream().map(Parameter::name).toList());
         values.values().removeIf(Row.MISSING::equals);
+        // A file's path was typed in another working folder. The inputs have it in full, after the recording's files.
+        parameters.stream()
+                .filter(parameter -> parameter.domain() instanceof Domain.InputFile)
+                .forEach(file -> values.computeIfPresent(
+                        file.name(),
+                        (_, typed) -> provenance.inputs().reversed().stream()
+                                .map(Provenance.Input::path)
+                                .filter(path -> Path.of(path)
+                                        .endsWith(Path.of(typed)
+                                                .normalize()
+                                                .toString()
+                                                .replaceFirst("^(\\.\\..)+", "")))
+                                .findFirst()
+                                .orElse(typed)));
         RunContext context = new RunContext(scope, Settings.of(parameters, values), provenance.seed(), _ -> {});
         parts.stream()
                 .filter(part -> needed.stream()
