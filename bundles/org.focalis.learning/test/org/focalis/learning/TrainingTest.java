@@ -260,4 +260,22 @@ class TrainingTest implements Training.Listener {
         assertRefused("holds no features", List.of(input("a.tsv", "onset,duration,channel\n1,0.1,A1\n")));
         assertRefused("no finished result of hfo.features", List.of(new Training.Input(Optional.empty(), folder)));
     }
+
+    @Test
+    void twoSpellingsOfANameAreOnePatient() throws IOException {
+        List<Training.Input> nights = patients(2, 60, 1);
+        assertSays(
+                train(
+                                List.of(
+                                        new Training.Input(
+                                                Optional.of("Z\u00fcrich 1"),
+                                                nights.get(0).path()),
+                                        new Training.Input(
+                                                Optional.of("zu\u0308rich 1"),
+                                                nights.get(1).path())),
+                                1,
+                                "classifier=bayes")
+                        .findings(),
+                "120 events of 1 patient,");
+    }
 }

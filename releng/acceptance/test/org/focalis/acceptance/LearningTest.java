@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 /** From a recording to a model, and from that to another recording's ranking. */
@@ -75,6 +76,7 @@ class LearningTest extends ProductTest {
             assertEquals(truth.get(c).equals("zone"), Integer.parseInt(channel.get("rank")) <= 3, channel.toString());
             assertEquals(3 * Double.parseDouble(channel.get("count")), Double.parseDouble(channel.get("rate")), 1e-3);
         }
+        assertEquals(Set.of("positive", "negative"), Set.copyOf(focalis.column("b/events.tsv", "trial_type")));
         assertContains(
                 Product.finish(focalis.command(
                                 "run",

@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
@@ -42,12 +41,15 @@ import org.focalis.stats.Order;
 
 /** Scores the events and ranks the channels. The result keeps what it needs of the model, whose file may be replaced later. */
 record ClassifyPlan(Context context, Supplier<SavedModel> saved) implements Plan {
-    private static final Column<Boolean> POSITIVE = Column.flag("positive", "Positive");
+    private static final String POSITIVE = "positive";
+    private static final String NEGATIVE = "negative";
+    private static final String UNSCORED = "unscored";
+    private static final Column<String> DETECTED = Column.text("detected_type", "Detected as");
     private static final Column<Long> CLASSIFIED = Column.whole("classified", "Classified");
     private static final Column<Double> MEAN_SCORE = Column.real("mean_score", "Mean score", "", 6);
     private static final Column<Long> POSITIVES = Column.whole(Standard.COUNT.name(), "Positive");
     private static final Column<String> ACCOUNT = Column.text("description", "Description");
-    private static final Schema EVENTS = Standard.EVENTS.plus(Standard.SCORE, POSITIVE);
+    private static final Schema EVENTS = Standard.EVENTS.plus(Standard.SCORE, DETECTED);
     private static final Schema CHANNELS =
             Standard.CHANNELS.plus(POSITIVES, Standard.RATE, Standard.RANK, CLASSIFIED, MEAN_SCORE);
     private static final Schema MODEL = Schema.of("model", ACCOUNT, FeatureTable.LOW, FeatureTable.HIGH);
@@ -107,15 +109,20 @@ record ClassifyPlan(Context context, Supplier<SavedModel> saved) implements Plan
         ToDoubleFunction<double[]> scorer = model.scorer();
         return new Measuring(context, new Extractor(model.band()))
                 .work(
-                        source,
+                        source.inCommonTime(ofType, context::warn),
                         ofType.and(event -> !event.rejected()),
+                        _ -> eventTypes(),
                         measured -> {
-                            Row row = measured.event().row(EVENTS);
+                            Row row = measured.event()
+                                    .as(UNSCORED)
+                                    .row(EVENTS)
+                                    .with(DETECTED, measured.event().type());
                             if (!Extractor.hasWaveform(measured.features())) {
                                 return row;
                             }
                             double score = scorer.applyAsDouble(measured.features());
-                            return row.with(Standard.SCORE, score).with(POSITIVE, Classifier.isPositive(score));
+                            return row.with(Standard.SCORE, score)
+                                    .with(Standard.TRIAL_TYPE, Classifier.isPositive(score) ? POSITIVE : NEGATIVE);
                         },
                         origin -> model.mismatches(origin).forEach(context::warn));
     }
@@ -123,23 +130,19 @@ record ClassifyPlan(Context context, Supplier<SavedModel> saved) implements Plan
     @Override
     public void summarise(Tables tables, Summary summary) {
         Map<String, Moments> scores = new HashMap<>();
-        Map<String, Map<String, Long>> positives = new HashMap<>();
-        tables.forEach(
-                EVENTS.name(),
-                event -> event.find(Standard.SCORE).ifPresent(score -> {
-                    scores.merge(event.get(Standard.CHANNEL), Moments.NONE.plus(score), Moments::plus);
-                    if (event.get(POSITIVE)) {
-                        positives
-                                .computeIfAbsent(event.get(Standard.CHANNEL), _ -> new TreeMap<>())
-                                .merge(event.get(Standard.TRIAL_TYPE), 1L, Long::sum);
-                    }
-                }));
+        Map<String, Long> positives = new HashMap<>();
+        tables.forEach(EVENTS.name(), event -> {
+            event.find(Standard.SCORE)
+                    .ifPresent(score ->
+                            scores.merge(event.get(Standard.CHANNEL), Moments.NONE.plus(score), Moments::plus));
+            positives.merge(
+                    event.get(Standard.CHANNEL), event.get(Standard.TRIAL_TYPE).equals(POSITIVE) ? 1L : 0L, Long::sum);
+        });
         Map<String, Map<String, Double>> seconds = Measuring.seconds(tables);
         List<Row> rows = context.header().channels().stream()
                 .map(channel -> counted(
-                        channel,
-                        seconds.getOrDefault(channel.name(), Map.of()),
-                        positives.getOrDefault(channel.name(), Map.of()),
+                        Measuring.channelRow(CHANNELS, channel, seconds.getOrDefault(channel.name(), Map.of())),
+                        positives.getOrDefault(channel.name(), 0L),
                         scores.getOrDefault(channel.name(), Moments.NONE)))
                 .toList();
         double[] ranks = Order.ranksFromLargest(rows.stream()
@@ -149,34 +152,23 @@ record ClassifyPlan(Context context, Supplier<SavedModel> saved) implements Plan
                 .forEach(c -> summary.add(
                         Double.isNaN(ranks[c]) ? rows.get(c) : rows.get(c).with(Standard.RANK, (long) ranks[c])));
         summary.say("Positive: "
-                + positives.values().stream()
-                        .flatMap(types -> types.values().stream())
-                        .mapToLong(Long::longValue)
-                        .sum() + " of "
+                + positives.values().stream().mapToLong(Long::longValue).sum() + " of "
                 + Words.count(scores.values().stream().mapToLong(Moments::count).sum(), "event") + ".");
         summary.say(tables.rows(MODEL.name()).getFirst().get(ACCOUNT));
     }
 
-    /** Each type has its own time, since a detector may lose one band and keep the other. */
-    private static Row counted(
-            Channel channel, Map<String, Double> seconds, Map<String, Long> positives, Moments scores) {
-        Row row = Measuring.channelRow(CHANNELS, channel, seconds);
-        return seconds.isEmpty()
-                ? row
-                : row.with(
-                                POSITIVES,
-                                positives.values().stream()
-                                        .mapToLong(Long::longValue)
-                                        .sum())
-                        .with(
-                                Standard.RATE,
-                                positives.entrySet().stream()
-                                        .mapToDouble(type -> 60.0
-                                                * type.getValue()
-                                                / seconds.getOrDefault(type.getKey(), Double.NaN))
-                                        .sum())
+    private static Row counted(Row channel, long positives, Moments scores) {
+        return !channel.get(Standard.STATUS).equals(Standard.GOOD)
+                ? channel
+                : channel.with(POSITIVES, positives)
+                        .with(Standard.RATE, 60.0 * positives / channel.get(Standard.ANALYSED_SECONDS))
                         .with(CLASSIFIED, scores.count())
                         .with(MEAN_SCORE, scores.mean());
+    }
+
+    @Override
+    public List<String> eventTypes() {
+        return List.of(POSITIVE, NEGATIVE);
     }
 
     @Override
@@ -206,7 +198,7 @@ record ClassifyPlan(Context context, Supplier<SavedModel> saved) implements Plan
         return List.of(
                 new Figure(
                         "Rate of positive events",
-                        "Events that the model scores above 0.5, a minute of the time in which they were looked for.",
+                        "Positive events a minute of the time in which they were looked for.",
                         new Chart.Bars(
                                 Axis.fromZero(
                                         "Rate",
@@ -231,7 +223,6 @@ record ClassifyPlan(Context context, Supplier<SavedModel> saved) implements Plan
                 .figure(
                         event,
                         recording,
-                        "Score: " + Captions.cell(event, Standard.SCORE) + ". Positive: "
-                                + Captions.cell(event, POSITIVE) + ".");
+                        "Score: " + Captions.cell(event, Standard.SCORE) + ", " + event.get(Standard.TRIAL_TYPE) + ".");
     }
 }

@@ -55,7 +55,7 @@ record FeaturesPlan(Context context, Measuring measuring) implements Plan {
         return List.of(new Stage(
                 "measuring",
                 List.of(FeatureTable.SCHEMA, Standard.EPOCHS),
-                _ -> measuring.work(EventChoice.source(context), _ -> true, FeatureTable::row, _ -> {})));
+                _ -> measuring.work(EventChoice.source(context), _ -> true, List::of, FeatureTable::row, _ -> {})));
     }
 
     /** The shown features by channel. Rejected events are left out, and a ripple that is listed again as a FRandR counts once. */
@@ -126,8 +126,8 @@ record FeaturesPlan(Context context, Measuring measuring) implements Plan {
         return busiest.isEmpty()
                 ? List.of()
                 : List.of(new Figure(
-                        "Four features on the channels with the most events",
-                        "Median, quartiles and range. The number of events is in brackets.",
+                        "Features by channel",
+                        "Median, quartiles and range on the channels with the most events.",
                         new Chart.Panels(SHOWN.stream()
                                 .map(feature -> new Chart.Panel(feature.title(), boxes(feature, busiest)))
                                 .gather(Gatherers.windowFixed(2))
@@ -140,7 +140,7 @@ record FeaturesPlan(Context context, Measuring measuring) implements Plan {
                     // The quantile of 0 is not defined.
                     DoubleUnaryOperator at = share -> quantile(channel.getValue(), feature, share);
                     return new Chart.Box(
-                            channel.getKey() + " (" + channel.getValue().size() + ")",
+                            channel.getKey(),
                             at.applyAsDouble(Double.MIN_NORMAL),
                             at.applyAsDouble(0.25),
                             at.applyAsDouble(0.5),
@@ -167,5 +167,14 @@ record FeaturesPlan(Context context, Measuring measuring) implements Plan {
                         .map(Feature::column)
                         .map(column -> Captions.heading(column) + ": " + Captions.cell(event, column) + ".")
                         .collect(Collectors.joining(" ")));
+    }
+
+    @Override
+    public boolean stands(Row event, List<Row> overlapping) {
+        return !event.get(Standard.TRIAL_TYPE).equals(Event.FRANDR)
+                || overlapping.stream()
+                        .map(other -> other.get(Standard.TRIAL_TYPE))
+                        .toList()
+                        .containsAll(Event.PARTS_OF_FRANDR);
     }
 }

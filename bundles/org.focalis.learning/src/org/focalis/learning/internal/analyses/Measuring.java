@@ -40,8 +40,16 @@ import org.focalis.learning.internal.events.Origin;
 record Measuring(Context context, Extractor extractor) {
     private static final int EVENTS_IN_A_UNIT = 200;
 
-    /** @param wanted the types of event to measure */
-    Stage.Work work(EventSource source, Predicate<Event> wanted, Function<Measured, Row> row, Consumer<Origin> check) {
+    /**
+     * @param wanted the types of event to measure
+     * @param accounts the types in whose time an epoch of the detector counts
+     */
+    Stage.Work work(
+            EventSource source,
+            Predicate<Event> wanted,
+            Function<String, List<String>> accounts,
+            Function<Measured, Row> row,
+            Consumer<Origin> check) {
         Header header = context.header();
         Placing placing = new Placing(context, extractor);
         List<Placing.Placed> placed = placing.placed(source, wanted);
@@ -49,7 +57,10 @@ record Measuring(Context context, Extractor extractor) {
         Function<Placing.Placed, Origin> origin =
                 one -> Origin.of(one.event(), header.channels().get(one.channel()), extractor.band(), header);
         placed.stream().map(origin).distinct().forEach(check);
-        List<Event> searched = placing.searched(source, wanted, placed);
+        List<Event> searched = placing.searched(source, wanted, placed).stream()
+                .flatMap(epoch -> accounts.apply(epoch.type()).stream().map(epoch::as))
+                .distinct()
+                .toList();
         List<List<Placing.Placed>> batches =
                 placed.stream().gather(Gatherers.windowFixed(EVENTS_IN_A_UNIT)).toList();
         List<Unit> units = Stream.concat(batches.stream(), Stream.of(List.<Placing.Placed>of()))
@@ -71,9 +82,7 @@ record Measuring(Context context, Extractor extractor) {
                     input.warn(
                             "Some events have no values, because they last under 4 samples or their signal is flat or missing.");
                 }
-                // What the table itself says of an event wins over what is known of its channel.
-                Event known = event.knowing(facts.getOrDefault(event.channel(), Map.of()))
-                        .knowing(event.facts());
+                Event known = event.knowing(facts.getOrDefault(event.channel(), Map.of()));
                 out.add(row.apply(new Measured(known, origin.apply(batch.get(i)), features)));
             }
         });
@@ -113,7 +122,8 @@ record Measuring(Context context, Extractor extractor) {
                         .flatMap(window ->
                                 extractor.filtered(recording.read(c, window).getFirst(), span)))
                 .map(signal -> new Figure(
-                        "The event at " + Numbers.rounded(span.onset(), 3) + " s on " + event.get(Standard.CHANNEL),
+                        event.get(Standard.CHANNEL) + " at " + Numbers.rounded(span.onset(), 3) + " s: "
+                                + event.get(Standard.TRIAL_TYPE).replace('_', ' '),
                         caption,
                         new Chart.Panels(List.of(
                                 trace("As recorded", signal, signal.raw(), span),

@@ -91,20 +91,11 @@ record Decisions(Map<Decisions.Key, Decisions.Made> made) {
 
     private Event decided(Event event) {
         Made decision = made.get(new Key(event.place(), event.type()));
-        return decision == null
-                ? event
-                : new Event(
-                                event.onset(),
-                                event.duration(),
-                                decision.type,
-                                event.channel(),
-                                event.detector(),
-                                event.facts())
-                        .knowing(Map.of(Fact.ACCEPTED, decision.accepted));
+        return decision == null ? event : event.as(decision.type).knowing(Map.of(Fact.ACCEPTED, decision.accepted));
     }
 
     private static boolean isWhole(Event both, List<Event> others) {
-        return Stream.of("ripple", "fast_ripple")
+        return Event.PARTS_OF_FRANDR.stream()
                 .allMatch(type -> others.stream()
                         .anyMatch(other -> Math.min(both.onset() + both.duration(), other.onset() + other.duration())
                                                 - Math.max(both.onset(), other.onset())

@@ -1,7 +1,9 @@
 package org.focalis.learning.internal.events;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.focalis.core.Span;
 import org.focalis.core.result.Row;
 import org.focalis.core.result.Schema;
@@ -16,6 +18,10 @@ public record Event(
         double onset, double duration, String type, String channel, String detector, Map<Fact, Boolean> facts) {
     public static final String ANY_TYPE = "all";
     public static final String FRANDR = "fast_ripple_and_ripple";
+
+    public static final List<String> PARTS_OF_FRANDR = List.of("ripple", "fast_ripple");
+
+    private static final Set<String> NO_HFO = Set.of("artefact", "artifact", "spike", "seizure");
 
     /** Tells apart the events that have different waveforms. */
     public record Place(String channel, double onset, double duration) {}
@@ -34,11 +40,15 @@ public record Event(
 
     /** Whether its type says that it is something else. */
     public boolean isNoHfo() {
-        return type.matches("(?i)art[ei]fact|spike|seizure");
+        return NO_HFO.contains(type);
     }
 
     public Event on(String name) {
         return new Event(onset, duration, type, name, detector, facts);
+    }
+
+    public Event as(String otherType) {
+        return new Event(onset, duration, otherType, channel, detector, facts);
     }
 
     public Event knowing(Map<Fact, Boolean> more) {

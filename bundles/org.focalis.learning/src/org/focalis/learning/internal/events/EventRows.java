@@ -49,7 +49,11 @@ final class EventRows {
         return new Event(
                 onset,
                 duration,
-                sheet.text(line, TYPE).orElse("hfo").toLowerCase(Locale.ROOT).intern(),
+                sheet.text(line, TYPE)
+                        .orElse("hfo")
+                        .toLowerCase(Locale.ROOT)
+                        .replace(' ', '_')
+                        .intern(),
                 sheet.text(line, CHANNEL).orElse(Row.MISSING).intern(),
                 sheet.text(line, List.of(FeatureTable.DETECTOR.name()))
                         .orElse(detector)

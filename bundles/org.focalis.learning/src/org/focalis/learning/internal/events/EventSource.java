@@ -5,8 +5,15 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.focalis.core.io.Words;
 import org.focalis.core.recording.Header;
 import org.focalis.core.result.Result;
 import org.focalis.core.result.Row;
@@ -59,5 +66,35 @@ public record EventSource(List<Event> events, Map<String, Boolean> area, Optiona
                         row -> row.find(Standard.IN_AREA)
                                 .ifPresent(inside -> area.put(row.get(Standard.NAME), inside)));
         return new EventSource(events, area, Optional.of(searched));
+    }
+
+    /**
+     * The wanted events in the time in which all of their channel's wanted types were looked for. A detector may lose one
+     * band in an epoch and keep the other, and a rate of both needs one time.
+     */
+    public EventSource inCommonTime(Predicate<Event> wanted, Consumer<String> warn) {
+        if (searched.isEmpty()) {
+            return this;
+        }
+        List<Event> epochs = searched.get().stream().filter(wanted).toList();
+        Map<String, Set<String>> types = epochs.stream()
+                .collect(Collectors.groupingBy(Event::channel, Collectors.mapping(Event::type, Collectors.toSet())));
+        Map<Event.Place, Set<String>> typesThen = epochs.stream()
+                .collect(Collectors.groupingBy(Event::place, Collectors.mapping(Event::type, Collectors.toSet())));
+        Predicate<Event> whole = epoch -> Objects.equals(typesThen.get(epoch.place()), types.get(epoch.channel()));
+        Map<String, List<Event>> partial = epochs.stream()
+                .filter(whole.negate())
+                .collect(Collectors.groupingBy(Event::channel, TreeMap::new, Collectors.toList()));
+        if (!partial.isEmpty()) {
+            warn.accept("Time in which the detector lost one type of event is left out on "
+                    + Words.list(partial.keySet()) + ".");
+        }
+        return new EventSource(
+                events.stream()
+                        .filter(event -> partial.getOrDefault(event.channel(), List.of()).stream()
+                                .noneMatch(epoch -> epoch.span().contains(event.onset() + event.duration() / 2)))
+                        .toList(),
+                area,
+                Optional.of(epochs.stream().filter(whole).toList()));
     }
 }

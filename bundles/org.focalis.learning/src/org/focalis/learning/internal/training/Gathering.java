@@ -1,13 +1,16 @@
 package org.focalis.learning.internal.training;
 
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -26,6 +29,10 @@ import org.focalis.learning.internal.events.Origin;
 final class Gathering {
     static final int LEAST_OF_A_CLASS = 20;
 
+    /** Names that differ in letter case or in how accents are encoded are one. */
+    static final Comparator<String> ALIKE = Comparator.comparing(
+            name -> Normalizer.normalize(name, Normalizer.Form.NFKC), String.CASE_INSENSITIVE_ORDER);
+
     private static final int ENOUGH_OF_A_CLASS = 100;
     private static final int MOST_EVENTS = 2_000_000;
 
@@ -33,6 +40,8 @@ final class Gathering {
     private final Consumer<String> warn;
     private final List<Path> files = new ArrayList<>();
     private final List<Entry> entries = new ArrayList<>();
+
+    private final Map<String, String> spellings = new TreeMap<>(ALIKE);
 
     private record Entry(String patient, Path table, Measured measured) {
         Event event() {
@@ -56,8 +65,10 @@ final class Gathering {
         FeatureSource source = FeatureSource.read(table);
         files.addAll(source.files());
         source.events()
-                .forEach(row -> entries.add(
-                        new Entry(named.or(row::patient).orElse(unnamed).intern(), table, row.measured())));
+                .forEach(row -> entries.add(new Entry(
+                        spellings.computeIfAbsent(named.or(row::patient).orElse(unnamed), first -> first),
+                        table,
+                        row.measured())));
         if (entries.size() > MOST_EVENTS) {
             throw new InputException(table, "with it there are more than 2 million events, the limit", "Give fewer");
         } else if (source.events().isEmpty()) {

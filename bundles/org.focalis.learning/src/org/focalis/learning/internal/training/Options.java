@@ -98,7 +98,7 @@ public record Options(Settings settings, long seed) {
     }
 
     String type() {
-        return get(TYPE).toLowerCase(Locale.ROOT);
+        return get(TYPE).toLowerCase(Locale.ROOT).replace(' ', '_');
     }
 
     List<Candidate> candidates() {

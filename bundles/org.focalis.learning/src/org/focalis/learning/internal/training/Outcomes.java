@@ -22,8 +22,8 @@ final class Outcomes {
         if (OUTCOME.stream().noneMatch(sheet.headings()::contains)) {
             throw new InputException(file, "no column is headed 'outcome'", "Add one with each patient's class");
         }
-        Map<String, String> known = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        Map<String, String> spellings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        Map<String, String> known = new TreeMap<>(Gathering.ALIKE);
+        Map<String, String> spellings = new TreeMap<>(Gathering.ALIKE);
         for (Sheet.Line line : sheet.lines()) {
             sheet.text(line, FeatureTable.PATIENT)
                     .ifPresent(patient -> sheet.text(line, OUTCOME).ifPresent(outcome -> {

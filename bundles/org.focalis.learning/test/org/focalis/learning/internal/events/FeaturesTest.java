@@ -7,10 +7,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -126,5 +129,21 @@ class FeaturesTest {
         assertTrue(Extractor.hasWaveform(features(holed, 2000, 1.1, 0.05)));
         assertFalse(Extractor.hasWaveform(features(new double[4000], 2000, 1, 0.05)));
         assertFalse(Extractor.hasWaveform(features(noise(4000, 0), 2000, 1, 0.001)));
+    }
+
+    @Test
+    void aRateOfTwoBandsCountsOnlyTheTimeThatBothHave() {
+        BiFunction<Double, String, Event> epoch = (onset, type) -> new Event(onset, 10, type, "A1", "test", Map.of());
+        Event kept = new Event(1, 0.1, "ripple", "A1", "test", Map.of());
+        List<Event> both = List.of(epoch.apply(0.0, "ripple"), epoch.apply(0.0, "fast_ripple"));
+        List<String> warnings = new ArrayList<>();
+        EventSource source = new EventSource(
+                List.of(kept, new Event(11, 0.1, "ripple", "A1", "test", Map.of())),
+                Map.of(),
+                Optional.of(List.of(both.get(0), both.get(1), epoch.apply(10.0, "ripple"))));
+        assertEquals(
+                new EventSource(List.of(kept), Map.of(), Optional.of(both)),
+                source.inCommonTime(_ -> true, warnings::add));
+        assertEquals(1, warnings.size());
     }
 }
