@@ -257,6 +257,7 @@ class TrainingTest implements Training.Listener {
         assertRefused("or use --set labels=area", List.of(input("a.tsv", good.replace("soz", "other"))));
         assertRefused("Set type to one of ripple", List.of(one), "type=spindle");
         assertRefused("in line 2, soz is 'maybe'", List.of(input("a.tsv", good.replaceFirst("true", "maybe"))));
+        assertRefused("If it is a recording", List.of(input("a.edf", "0")));
         assertRefused("holds no features", List.of(input("a.tsv", "onset,duration,channel\n1,0.1,A1\n")));
         assertRefused("no finished result of hfo.features", List.of(new Training.Input(Optional.empty(), folder)));
     }

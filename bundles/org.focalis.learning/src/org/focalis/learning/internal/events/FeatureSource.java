@@ -27,6 +27,12 @@ public record FeatureSource(List<Path> files, List<Named> events) {
     /** The tables that a table, a result or a study stands for. Of a study, each recording's latest counts. */
     public static List<Path> tables(Path given) {
         if (!Files.isDirectory(given)) {
+            if (!String.valueOf(given.getFileName()).matches("(?i)[^.]*|.*\\.(tsv|csv|txt|tab|xlsx?)")) {
+                throw new InputException(
+                        given,
+                        "it is no TSV, CSV or XLSX table of features",
+                        "If it is a recording, measure it first with 'focalis run hfo.features'");
+            }
             return List.of(given);
         }
         Path study = given.resolve(ResultFiles.STUDY);
