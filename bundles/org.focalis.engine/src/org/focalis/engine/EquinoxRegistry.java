@@ -16,7 +16,7 @@ import org.osgi.framework.BundleException;
 import org.osgi.framework.FrameworkUtil;
 
 /** What Equinox's registry and framework hold. */
-final class EquinoxRegistry {
+public final class EquinoxRegistry {
     private static final String CORE = "org.focalis.core";
 
     private EquinoxRegistry() {}
@@ -51,7 +51,7 @@ final class EquinoxRegistry {
     }
 
     /** The versions of Focalis's own bundles and of all that extend it; empty outside a framework. */
-    static Map<String, String> productVersions() {
+    public static Map<String, String> productVersions() {
         Map<String, String> versions = versions();
         if (!versions.isEmpty()) {
             Set<String> extending = Arrays.stream(RegistryFactory.getRegistry().getExtensionPoints(CORE))

@@ -108,7 +108,12 @@ final class Job {
             RunContext context = new RunContext(scope, settings.of(analysis), request.seed(), messages::warning);
             loss.ifPresent(context::warn);
             for (Need need : declaration.needs()) {
-                supply(need, context);
+                if (!(need instanceof Need.ResultOf other)
+                        || analysis.instance().takes(other, context.settings())) {
+                    supply(need, context);
+                } else if (settings.changedByUser(other.analysisId())) {
+                    context.warn("Parameters of " + other.analysisId() + " are set, but it does not run.");
+                }
             }
             Plan plan = analysis.instance().plan(context);
             Engine.estimate(analysis.id(), plan, request.threads()).ifPresent(messages::notice);

@@ -12,6 +12,7 @@ import org.focalis.core.analysis.Preset;
 import org.focalis.core.io.Numbers;
 import org.focalis.core.io.Words;
 import org.focalis.engine.Contribution;
+import org.focalis.learning.Training;
 import org.focalis.simulation.PlantedRecording;
 import org.focalis.simulation.Scenario;
 import picocli.CommandLine.Command;
@@ -22,7 +23,7 @@ import picocli.CommandLine.Parameters;
 final class DescribeCommand extends Subcommand {
     private static final int WIDTH = 100;
 
-    @Parameters(paramLabel = "ID", description = "An analysis or device from 'focalis list', or simulate.")
+    @Parameters(paramLabel = "ID", description = "An analysis or device from 'focalis list', or simulate or train.")
     private String id = "";
 
     @Option(names = "--json", description = "Write JSON, for scripts.")
@@ -94,6 +95,7 @@ final class DescribeCommand extends Subcommand {
 
     private Declaration declaration() {
         return switch (id) {
+            case "train" -> Training.DECLARATION;
             case "simulate" -> Scenario.DECLARATION;
             case "simulate.background" -> PlantedRecording.DECLARATION;
             default ->
