@@ -2,7 +2,7 @@
 # Where this machine's product is built, and whether it is current. The caller sets $root to the checkout.
 : "${root:?}"
 case $(uname) in
-  Darwin) product=$root/products/org.focalis.product/target/products/focalis/macosx/cocoa/aarch64/Focalis.app/Contents/Eclipse ;;
+  Darwin) product=$root/products/org.focalis.product/target/products/focalis/macosx/cocoa/aarch64/Eclipse.app/Contents/Eclipse ;;
   *) product=$root/products/org.focalis.product/target/products/focalis/linux/gtk/x86_64 ;;
 esac
 
