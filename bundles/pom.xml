@@ -29,6 +29,7 @@
     <module>org.focalis.detectors.artefacts</module>
     <module>org.focalis.measures</module>
     <module>org.focalis.simulation</module>
+    <module>org.focalis.movement</module>
     <module>org.focalis.engine</module>
     <module>org.focalis.study</module>
     <module>org.focalis.localisation</module>

@@ -20,6 +20,7 @@
   <plugin id="org.focalis.detectors.artefacts" version="0.0.0"/>
   <plugin id="org.focalis.measures" version="0.0.0"/>
   <plugin id="org.focalis.simulation" version="0.0.0"/>
+  <plugin id="org.focalis.movement" version="0.0.0"/>
   <plugin id="org.focalis.engine" version="0.0.0"/>
   <plugin id="org.focalis.study" version="0.0.0"/>
   <plugin id="org.focalis.localisation" version="0.0.0"/>

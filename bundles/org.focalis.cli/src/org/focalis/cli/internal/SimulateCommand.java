@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Objects;
 import org.focalis.core.io.Words;
 import org.focalis.core.result.Standard;
+import org.focalis.simulation.MovementScenario;
+import org.focalis.simulation.MovingPatient;
 import org.focalis.simulation.Scenario;
 import org.focalis.simulation.SimulatedPatient;
 import org.focalis.simulation.Truth;
@@ -33,6 +35,14 @@ final class SimulateCommand extends Subcommand {
     @Option(names = "--rate", paramLabel = "HZ", order = 21, description = "Short for --set rate=HZ.")
     private @Nullable String rate;
 
+    @Option(
+            names = "--movement",
+            paramLabel = "KIND",
+            order = 2,
+            description =
+                    "Simulate a patient who moves instead. tasks: runs of 2 sides × 2 tasks with EMG, set by runs, trials and rest. sleep: a night of movements, set by duration and seizures. Both take rate, electrodes, contacts, effect and mains.")
+    private @Nullable String movement;
+
     @Mixin
     private WorkOptions work = new WorkOptions();
 
@@ -42,8 +52,12 @@ final class SimulateCommand extends Subcommand {
         if (rate != null) {
             settings.put("rate", rate);
         }
-        SimulatedPatient patient = new SimulatedPatient(Scenario.of(settings), work.seed);
         SimulationFiles files = new SimulationFiles(Objects.requireNonNull(out));
+        if (movement != null) {
+            moving(new MovingPatient(MovementScenario.of(movement, settings), work.seed), files);
+            return;
+        }
+        SimulatedPatient patient = new SimulatedPatient(Scenario.of(settings), work.seed);
         files.write(patient, work.force, catalog(), console().cancellable());
         List<String> zone = patient.truth()
                 .channels()
@@ -56,5 +70,20 @@ final class SimulateCommand extends Subcommand {
                                 ? "The simulated patient has no zone."
                                 : "The simulated zone is " + Words.list(zone) + ".");
         files.all().forEach(file -> console().print("Wrote " + file));
+    }
+
+    private void moving(MovingPatient patient, SimulationFiles files) {
+        List<Path> written =
+                files.write(patient, work.force, catalog(), console().cancellable());
+        List<String> related = patient.truth().getOrDefault(Truth.CHANNELS, List.of()).stream()
+                .filter(row -> !row.get(Truth.ROLE).equals(Truth.NORMAL))
+                .map(row -> row.get(Standard.NAME))
+                .toList();
+        console()
+                .print(
+                        related.isEmpty()
+                                ? "No simulated channel responds to movement."
+                                : "The simulated movements show on " + Words.list(related) + ".");
+        written.forEach(file -> console().print("Wrote " + file));
     }
 }
