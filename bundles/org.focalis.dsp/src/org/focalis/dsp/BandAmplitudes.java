@@ -204,8 +204,8 @@ public final class BandAmplitudes {
             Arrays.setAll(into, i -> Padding.at(values, start + i));
         }
         // The FFT joins the block's ends, and a step there would ring far into the slowest band.
-        double level = into[0];
-        double slope = causal ? 0 : (into[block - 1] - level) / (block - 1);
+        double level = Arrays.stream(into, 0, half).sum() / half;
+        double slope = causal ? 0 : (Arrays.stream(into, block - half, block).sum() / half - level) / (block - half);
         for (int i = 0; i < block; i++) {
             into[i] -= level + slope * i;
         }

@@ -23,19 +23,21 @@ record Bursts(double threshold, double shortest, double pause) {
 
     private static final double HIGHEST_HZ = 450;
     private static final int SMOOTHED_CELLS = 5;
-    /** A burst's edges lie where it falls to this share of its height, since the filters spread a strong one. */
-    private static final double EDGE = 0.1;
+    /** A burst's edges lie at this share of its height, since the mains notches ring around a strong one. */
+    private static final double MUSCLE_EDGE = 0.25;
+
+    private static final double SENSOR_EDGE = 0.1;
     /** Of a sensor's range, for one that has no noise. */
     private static final double FINEST = 0.002;
 
-    /** A value for each cell, and the level at rest. */
-    record Activity(double[] values, double rest) {
+    /** A value for each cell, the level at rest, and the share of its height at which a burst ends. */
+    record Activity(double[] values, double rest, double edge) {
         /** The mean amplitude above 20 Hz. A muscle is taken to rest for a quarter of the time or more. */
         static Activity ofMuscle(double[] samples, double rate, BandAmplitudes filter) {
             float[] cells = filter.means(samples, 0, cells(samples, rate), CELL_SECONDS)[0];
             double[] values = Samples.movingMean(
                     IntStream.range(0, cells.length).mapToDouble(i -> cells[i]).toArray(), SMOOTHED_CELLS);
-            return new Activity(values, Order.quantile(values, 0.25));
+            return new Activity(values, Order.quantile(values, 0.25), MUSCLE_EDGE);
         }
 
         /** The distance from its median. A sensor is taken to rest for more than half of the time. */
@@ -53,7 +55,8 @@ record Bursts(double threshold, double shortest, double pause) {
             double[] values =
                     Arrays.stream(means).map(mean -> Math.abs(mean - median)).toArray();
             double noise = Order.quantile(values, 0.5);
-return new Activity(values, noise > 1e-9 * Order.largest(values) ? noise : FINEST * Order.largest(values));
+            return new Activity(
+                    values, noise > 1e-9 * Order.largest(values) ? noise : FINEST * Order.largest(values), SENSOR_EDGE);
         }
 
         private static int cells(double[] samples, double rate) {
@@ -76,9 +79,12 @@ return new Activity(values, noise > 1e-9 * Order.largest(values) ? noise : FINES
         List<Range> bursts = new ArrayList<>();
         for (Range run : Range.where(0, values.length, i -> values[i] > low)) {
             double height = Order.quantile(Arrays.copyOfRange(values, run.start(), run.stop()), 0.75);
-            List<Range> above = Range.where(run.start(), run.stop(), i -> values[i] > EDGE * height);
-            if (height > threshold * activity.rest
-                    && (above.getLast().stop() - above.getFirst().start()) * CELL_SECONDS >= shortest) {
+            double edge = activity.edge * height;
+            long high = IntStream.range(run.start(), run.stop())
+                    .filter(i -> values[i] > Math.max(edge, threshold * activity.rest))
+                    .count();
+            if (high * CELL_SECONDS >= shortest) {
+                List<Range> above = Range.where(run.start(), run.stop(), i -> values[i] > edge);
                 bursts.add(new Range(above.getFirst().start(), above.getLast().stop()));
             }
         }

@@ -48,7 +48,6 @@ public final class DecodeAnalysis implements Analysis {
                             + " equal-error threshold, half from each hemisphere, and trains linear discriminant analysis (LDA) and a neural network with one hidden layer. Seven cascades of tests give the state."
                             + " Each run is left out in turn from selection, scaling and training. An accuracy is the mean of the classes' shares of right decisions, with its SD between the runs;"
                             + " p is that of a binomial test on whole trials.")
-            .citing(ErdsAnalysis.PFURTSCHELLER)
             .taking(
                     MarkNames.MAPPING,
                     Marks.DURATION,

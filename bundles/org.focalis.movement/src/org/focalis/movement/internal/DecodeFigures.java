@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Gatherers;
+import java.util.stream.IntStream;
 import org.focalis.core.analysis.Context;
 import org.focalis.core.figure.Axis;
 import org.focalis.core.figure.Chart;
@@ -85,11 +86,13 @@ final class DecodeFigures {
     private static Chart matrix(List<Row> rows) {
         List<String> names = List.copyOf(Columns.by(rows, Accuracies.TRUTH).keySet());
         double[][] shares = Pictures.grid(rows, Accuracies.TRUTH, names, Accuracies.DECIDED, names, Accuracies.SHARE);
-List<String> labelled = IntStream.range(0, names.size()).mapToObj(i -> Numbers.fixed(shares[i][i], 0) + " %: " + names.get(i)).toList();
-return new Chart.Matrix(labelled, names, new Axis("Windows", "%", 0, 100), shares);
-}
+        List<String> labelled = IntStream.range(0, names.size())
+                .mapToObj(i -> Numbers.fixed(shares[i][i], 0) + " %: " + names.get(i))
+                .toList();
+        return new Chart.Matrix(labelled, names, new Axis("Windows", "%", 0, 100), shares);
+    }
 
-/** The features of the saved decoder, by band and by channel. */
+    /** The features of the saved decoder, by band and by channel. */
     static List<Figure> selected(Tables tables, List<String> channels, List<String> bands) {
         List<Row> rows = tables.rows(TrainingPlan.SELECTED.name()).stream()
                 .filter(row -> row.find(Accuracies.FOLD).isEmpty())

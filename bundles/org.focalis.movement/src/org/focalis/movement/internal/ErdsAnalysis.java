@@ -8,7 +8,6 @@ import org.focalis.core.analysis.Plan;
 
 /** {@code movement.erds}. */
 public final class ErdsAnalysis implements Analysis {
-    static final String PFURTSCHELLER = "Pfurtscheller and Lopes da Silva 1999, Clin Neurophysiol 110:1842";
     static final Parameter<Double> DISTANCE = Rest.distance(10);
     static final Parameter<Integer> BEFORE = Parameter.whole(
                     "before", 1, 30, "Time before the onset that the maps show.")
@@ -25,7 +24,7 @@ public final class ErdsAnalysis implements Analysis {
                     "Each channel is filtered forward and back into 30 bands from 2 to 212 Hz by Hamming filters of 1 s, without the mains."
                             + " The event-related synchronisation (ERS) is the change of a band's Hilbert amplitude in percent of its mean at rest; below zero it is desynchronisation."
                             + " It is averaged over the trials of each movement, from onset to offset and as a map of band against time.")
-            .citing(PFURTSCHELLER)
+            .citing("Pfurtscheller and Lopes da Silva 1999, Clin Neurophysiol 110:1842")
             .taking(MarkNames.MAPPING, Marks.DURATION, DISTANCE, Bands.MAINS, BEFORE, AFTER, SHOWN)
             .needing(Bands.RATE);
 

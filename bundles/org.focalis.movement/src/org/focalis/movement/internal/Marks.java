@@ -65,7 +65,7 @@ record Marks(
         } else if (marks.trials.isEmpty()) {
             throw new InputException(
                     "none of the " + Words.count(marks.moving.size(), "marked movement")
-                            + " lies in the selected signal and outside seizures",
+                            + " lies in the selected signal, clear of seizures and marked artefacts",
                     "Select another time, or check that the marks count from this recording's start");
         }
         return marks;
@@ -118,7 +118,8 @@ record Marks(
                         mark.annotation.duration() >= INSTANT_SECONDS ? mark.annotation.duration() : assumed));
         meanings.values().removeIf(meaning -> !(meaning instanceof Meaning.Movement || meaning == Meaning.Role.REST));
         return new Marks(
-                usable(context, all),
+                // Scorers mark sleep movements as artefacts too.
+                usable(context, all, purpose == MarkNames.Purpose.SLEEP ? List.of() : Spans.union(artefacts)),
                 all.stream().map(Trial::span).toList(),
                 Spans.without(Spans.union(rests), artefacts),
                 Stream.concat(artefacts.stream(), events).toList(),
@@ -135,13 +136,14 @@ record Marks(
     }
 
     /** A movement that is marked twice, as by its cue and by its EMG, would count as two independent trials. */
-    private static List<Trial> usable(Context context, List<Trial> all) {
+    private static List<Trial> usable(Context context, List<Trial> all, List<Span> artefacts) {
         List<Span> recorded = Spans.recorded(context);
         List<Trial> selected = all.stream()
                 .filter(trial -> 2 * Spans.seconds(Spans.within(recorded, trial.span)) >= trial.span.duration())
                 .toList();
         List<Trial> calm = selected.stream()
-                .filter(trial -> Spans.within(context.seizures(), trial.span).isEmpty())
+                .filter(trial -> Spans.within(context.seizures(), trial.span).isEmpty()
+                        && Spans.within(artefacts, trial.span).isEmpty())
                 .toList();
         Map<Meaning.Movement, Double> ends = new HashMap<>();
         List<Trial> single = new ArrayList<>();
@@ -156,7 +158,7 @@ record Marks(
                     + Words.count(all.size() - selected.size(), "movement") + ".");
         }
         if (calm.size() < selected.size()) {
-            context.warn("Left out, since they lie in a seizure: "
+            context.warn("Left out, since they touch a seizure or a marked artefact: "
                     + Words.count(selected.size() - calm.size(), "movement") + ".");
         }
         if (single.size() < calm.size()) {

@@ -19,7 +19,7 @@ public final class MrcpAnalysis implements Analysis {
                     "fdr", 0.0001, 0.5, "The false discovery rate over all channels, bands and movements.")
             .byDefault(0.05);
     private static final Parameter<Double> DISTANCE = Rest.distance(120);
-    private static final int LEAST_TRIALS = 5;
+    static final int LEAST_TRIALS = 5;
     private static final int LEAST_SHAMS = 10;
     private static final int ENOUGH_SHAMS = 40;
     private static final int MOST_SHAMS = 120;
@@ -28,8 +28,7 @@ public final class MrcpAnalysis implements Analysis {
                     "The ERS is taken in 31 bands from 0 to 212 Hz and smoothed over 20 periods. A trial's potential reaches from the movement's midpoint to the first change of sign on each side."
                             + " It counts if it lasts more than half as long as the movement and lies outside the middle third of rest sections, and the published rule is met if half the trials count."
                             + " Noise meets that rule too, so a potential also needs the trials' mean ERS to differ from that at sham marks in rest, by an exact permutation test of their ranks"
-                            + " at a false discovery rate over channels, bands and movements, and over whole channels too. The same is done with sham marks as trials, which gives the chance rate.")
-            .citing(ErdsAnalysis.PFURTSCHELLER, "Benjamini and Hochberg 1995, J R Stat Soc B 57:289")
+                            + " at a false discovery rate (Benjamini and Hochberg 1995) over channels, bands and movements, and over whole channels too. The same is done with sham marks as trials, which gives the chance rate.")
             .taking(MarkNames.MAPPING, Marks.DURATION, DISTANCE, Bands.MAINS, FDR)
             .needing(Bands.RATE);
 

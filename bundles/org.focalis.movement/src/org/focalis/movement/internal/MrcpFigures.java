@@ -17,11 +17,16 @@ import org.focalis.core.result.Row;
 import org.focalis.core.result.Schema;
 import org.focalis.core.result.Standard;
 import org.focalis.core.result.Tables;
+import org.focalis.dsp.BandAmplitudes;
 import org.focalis.stats.Order;
 
 /** The pictures of the cortical potentials. */
-record MrcpFigures(Context context, List<String> bands, Tables tables) {
+record MrcpFigures(Context context, List<BandAmplitudes.Pass> passes, Tables tables) {
     private static final String GREY = " Grey is no potential.";
+
+    private List<String> bands() {
+        return Bands.names(passes);
+    }
 
     List<Figure> all() {
         List<Row> channels = tables.rows(Standard.CHANNELS.name());
@@ -55,9 +60,9 @@ record MrcpFigures(Context context, List<String> bands, Tables tables) {
                                 + GREY,
                         new Chart.Matrix(
                                 related,
-                                bands,
+                                bands(),
                                 colour,
-                                Pictures.grid(own, Standard.CHANNEL, related, Columns.BAND, bands, Columns.ERS)))));
+                                Pictures.grid(own, Standard.CHANNEL, related, Columns.BAND, bands(), Columns.ERS)))));
         if (!found.isEmpty()) {
             figures.addAll(regions(Potentials.ANATOMY, "anatomy"));
             figures.addAll(regions(Potentials.LOBES, "lobe"));
@@ -92,9 +97,9 @@ record MrcpFigures(Context context, List<String> bands, Tables tables) {
     private Chart shares(List<Row> rows) {
         List<String> regions = List.copyOf(Columns.by(rows, Columns.REGION).keySet());
         double[][] grid = Arrays.copyOf(
-                Pictures.grid(rows, Columns.REGION, regions, Columns.BAND, bands, Potentials.SHARE),
+                Pictures.grid(rows, Columns.REGION, regions, Columns.BAND, bands(), Potentials.SHARE),
                 regions.size() + 1);
-        grid[regions.size()] = bands.stream()
+        grid[regions.size()] = bands().stream()
                 .map(band -> Columns.where(rows, Columns.BAND, band))
                 .mapToDouble(own -> own.stream()
                                 .mapToDouble(row -> row.get(Potentials.SHAM_SHARE) * row.get(Columns.CHANNELS))
@@ -105,7 +110,7 @@ record MrcpFigures(Context context, List<String> bands, Tables tables) {
                 .toArray();
         return new Chart.Matrix(
                 Stream.concat(regions.stream(), Stream.of("at sham marks")).toList(),
-                bands,
+                bands(),
                 new Axis("Channels", "%", 0, 100),
                 grid,
                 List.of(new Chart.Rule("at sham marks", true)));
@@ -120,22 +125,17 @@ record MrcpFigures(Context context, List<String> bands, Tables tables) {
         Axis colour = Pictures.ers(Stream.of(Columns.values(own, MrcpPlan.SIZE)));
         List<Chart.Panel> panels = Columns.by(own, Standard.TRIAL_TYPE).entrySet().stream()
                 .map(movement -> {
-                    double[][] values = new double[bands.size()][Envelopes.length(time)];
+                    double[][] values = new double[bands().size()][Envelopes.length(time)];
                     Arrays.stream(values).forEach(row -> Arrays.fill(row, Double.NaN));
                     movement.getValue()
                             .forEach(row -> Arrays.fill(
-                                    values[bands.reversed().indexOf(row.get(Columns.BAND))],
+                                    values[bands().indexOf(row.get(Columns.BAND))],
                                     (int) Envelopes.cell(row.get(MrcpPlan.ONSET) - time.onset()),
                                     (int) Envelopes.cell(row.get(MrcpPlan.OFFSET) - time.onset()),
                                     row.get(MrcpPlan.SIZE)));
                     return new Chart.Panel(
                             movement.getKey(),
-                            new Chart.HeatMap(
-                                    Pictures.fromOnset(time),
-                                    bands.reversed(),
-                                    colour,
-                                    values,
-                                    List.of(new Marker(0, 0, "onset"))));
+                            Pictures.bandsOverTime(passes, values, time, colour, List.of(new Marker(0, 0, "onset"))));
                 })
                 .toList();
         return Optional.of(new Figure(

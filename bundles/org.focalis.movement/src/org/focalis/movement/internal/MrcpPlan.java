@@ -75,6 +75,19 @@ final class MrcpPlan implements Plan {
         this.further = rest.further();
         this.shams = shams;
         this.bands = Bands.of(context, Bands.WITH_SLOW);
+        movements.forEach(this::warnIfPowerless);
+    }
+
+    /** Even if every trial lay beyond every sham mark, p could be no lower than the chance of that order. */
+    private void warnIfPowerless(Meaning.Movement movement, List<Span> trials) {
+        double lowest = IntStream.rangeClosed(1, trials.size())
+                .mapToDouble(i -> (double) i / (shams.size() + i))
+                .reduce(2, (product, factor) -> product * factor);
+        if (lowest * context.header().channels().size() * bands.size() * movements.size()
+                > context.settings().get(MrcpAnalysis.FDR)) {
+            context.warn("With " + trials.size() + " trials of " + movement.label() + " and " + shams.size()
+                    + " sham marks, a potential in one band cannot exceed chance, so its absence says little.");
+        }
     }
 
     private List<Span> trials() {
@@ -151,24 +164,28 @@ final class MrcpPlan implements Plan {
                                         .toArray())
                                 .mean())
                 .with(Columns.ERS, Moments.of(ers.apply(trials)).mean())
-                .with(Columns.P, test.p(ers.apply(tested), ers.apply(resting)))
+                .with(
+                        Columns.P,
+                        outcomes.size() < MrcpAnalysis.LEAST_TRIALS
+                                ? Double.NaN
+                                : test.p(ers.apply(tested), ers.apply(resting)))
                 .with(PUBLISHED, counted > 0 && 2 * counted >= outcomes.size());
     }
 
     @Override
     public void summarise(Tables tables, Summary summary) {
         new Potentials(context, tables).write(trials(), summary);
-summary.say(marks.sentence());
+        summary.say(marks.sentence());
     }
 
     @Override
     public List<Figure> figures(Tables tables, Recording recording) {
-        return new MrcpFigures(context, Bands.names(bands), tables).all();
+        return new MrcpFigures(context, bands, tables).all();
     }
 
     @Override
     public Optional<Figure> channelFigure(int channel, Tables tables, Recording recording) {
-        return new MrcpFigures(context, Bands.names(bands), tables)
+        return new MrcpFigures(context, bands, tables)
                 .channel(context.header().channels().get(channel).name());
     }
 }

@@ -32,7 +32,6 @@ public final class NocturnalAnalysis implements Analysis {
                     "The ERS from 25 to 250 Hz is averaged from 10 s before to 10 s after the marked sleep movements, and likewise around the onset of movement in each seizure."
                             + " The channels with the largest absolute response are kept, and their regions are compared by t-tests that pair the movements."
                             + " The map of the movements is correlated with that of the seizures. Movements are counted by limb, by sleep stage and by the time from the nearest seizure.")
-            .citing(ErdsAnalysis.PFURTSCHELLER)
             .taking(MarkNames.MAPPING, Marks.DURATION, DISTANCE, Bands.MAINS, AROUND, KEPT)
             .needing(new Need.Rate(NocturnalPlan.LEAST_RATE, "the band above 25 Hz"));
 

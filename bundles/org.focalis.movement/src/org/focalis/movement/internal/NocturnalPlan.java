@@ -129,10 +129,10 @@ final class NocturnalPlan implements Plan {
 
     @Override
     public void summarise(Tables tables, Summary summary) {
-        
+
         new SleepResponses(context, tables).write(sections.getOrDefault(MOVEMENT, List.of()), summary);
         new MovementRates(context, marks.trials()).write(summary);
-summary.say(marks.sentence());
+        summary.say(marks.sentence());
     }
 
     @Override

@@ -52,7 +52,7 @@ public final class OnsetsAnalysis implements Analysis {
         if (sources.isEmpty()) {
             throw new InputException(
                     "no selected channel is EMG or a sensor",
-                    "Select them as in --montage recorded --channels \"EMG*\"; 'focalis info' lists each channel's kind, and the implantation table can set it to EMG");
+                    "Choose --montage recorded and name them with --channels, as in EMG*; if one passes for EEG, give it the kind EMG in the implantation table");
         }
         return new OnsetsPlan(context, sources);
     }

@@ -60,7 +60,11 @@ final class Pictures {
     /** @param values by band and then by time */
     static Chart bandsOverTime(List<Pass> bands, double[][] values, Span time, Axis colour, List<Marker> markers) {
         Axis hertz = new Axis(
-                "Frequency", "Hz", bands.getFirst().lowHz(), bands.getLast().highHz(), true);
+                "Frequency",
+                "Hz",
+                Math.max(1, bands.getFirst().lowHz()),
+                bands.getLast().highHz(),
+                true);
         double[][] rows = new double[IMAGE_ROWS][];
         for (int r = 0, b = 0; r < rows.length; r++) {
             while (b + 1 < bands.size()

@@ -242,7 +242,7 @@ final class TrainingPlan implements Plan {
             summary.say("The labels are shuffled, so every accuracy should be at chance.");
         }
         Accuracies.summarise(scheme, tables, summary);
-summary.say("Accuracies are those of windows of " + Numbers.duration(preparation.windowSeconds())
+        summary.say("Accuracies are those of windows of " + Numbers.duration(preparation.windowSeconds())
                 + ", with each of " + Words.count(examples.folds().size(), byRun ? "run" : "block")
                 + " left out in turn.");
         summary.say(marks.sentence());
