@@ -14,8 +14,8 @@ import org.focalis.engine.Recordings;
 
 /** {@code replay}. */
 public final class ReplayDevice implements Device {
-    private static final Parameter<String> FILE =
-            Parameter.of("file", new Domain.Text(), "The recording to play, in any format that Focalis reads.");
+    private static final Parameter<Path> FILE =
+            Parameter.of("file", new Domain.InputFile(), "The recording to play, in any format that Focalis reads.");
     private static final Parameter<Double> RATE = Parameter.real(
                     "rate", 1, 50_000, "Sampling rate of a file that does not say it.")
             .in("Hz");
@@ -32,9 +32,9 @@ public final class ReplayDevice implements Device {
 
     @Override
     public void stream(Settings settings, Receiver receiver) {
-        Path file = Path.of(settings.find(FILE)
+        Path file = settings.find(FILE)
                 .orElseThrow(() ->
-                        new InputException("the recording to replay is missing", "Give it as the parameter file")));
+                        new InputException("the recording to replay is missing", "Give it as the parameter file"));
         // Whoever found this device has already been told of the bundles that were skipped.
         try (Recording source = new Recordings(Catalog.installed(_ -> {}))
                 .join(

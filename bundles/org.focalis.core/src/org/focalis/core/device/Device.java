@@ -19,7 +19,7 @@ public interface Device {
      * returns when the answer is no or the source has come to its end.
      *
      * @throws IOException if the connection fails or is lost; it is then called again
-     * @throws InputException for settings or a message that trying again will not mend
+     * @throws org.focalis.core.InputException for settings or a message that trying again will not mend
      */
     void stream(Settings settings, Receiver receiver) throws IOException;
 

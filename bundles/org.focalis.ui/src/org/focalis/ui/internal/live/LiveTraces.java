@@ -54,7 +54,8 @@ final class LiveTraces {
         this.desk = desk;
         this.live = live;
         canvas = Widgets.fill(new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.V_SCROLL));
-        canvas.addListener(SWT.Paint, event -> paint(event.gc));
+        canvas.setScrollbarsMode(SWT.NONE);
+canvas.addListener(SWT.Paint, event -> paint(event.gc));
         worker = Worker.of(canvas);
     }
 
