@@ -16,12 +16,13 @@ import org.junit.jupiter.api.Test;
 
 /** The movement analyses from the command line, on public recordings and on the simulator. */
 class MovementTest extends ProductTest {
-    private void onFistRuns(String analysis) throws Exception {
+    private void onFistRuns(String analysis, String channels) throws Exception {
         focalis.succeed(Stream.concat(
                         Stream.of(
                                 "run",
                                 analysis,
                                 "--montage=average",
+                                "--channels=" + channels,
                                 "--set=marks=T0=rest,T1=left fist,T2=right fist",
                                 "--out=result",
                                 "--no-report"),
@@ -47,7 +48,7 @@ class MovementTest extends ProductTest {
     /** The expected values are SciPy's, by firwin, filtfilt and hilbert at the full rate. */
     @Test
     void theRightFistDesynchronisesBetaMoreAtC3ThanAtC4() throws Exception {
-        onFistRuns("movement.erds");
+        onFistRuns("movement.erds", "C3*,C4*");
         assertEquals(-15.69, number("result/channels.tsv", "beta_right", "C3.."), 0.2);
         assertEquals(-5.42, number("result/channels.tsv", "beta_right", "C4.."), 0.2);
         assertEquals(
@@ -56,7 +57,7 @@ class MovementTest extends ProductTest {
 
     @Test
     void restIsToldFromMovementOnRunsThatWereLeftOut() throws Exception {
-        onFistRuns("movement.decode");
+        onFistRuns("movement.decode", "*");
         assertEquals(67, number("result/accuracies.tsv", "trial_accuracy", "A", "lda"), 7);
         assertTrue(number("result/accuracies.tsv", "p", "A", "lda") < 0.01);
         assertEquals(Set.of("1", "2", "3"), Set.copyOf(focalis.column("result/decisions.tsv", "fold")));
@@ -91,7 +92,7 @@ class MovementTest extends ProductTest {
                 "--set=electrodes=4",
                 "--set=contacts=4",
                 "--set=trials=15",
-                "--set=rest=60");
+                "--set=rest=0");
         focalis.succeed(
                 "run",
                 "movement.onsets",
@@ -111,6 +112,7 @@ class MovementTest extends ProductTest {
                         .toArray(),
                 0.1);
 
+        // At the usual 5 %, a few of the hundred potentials would be false by design.
         String implantation = "--implantation=t.truth.implantation.tsv";
         focalis.succeed(
                 "run",
@@ -119,7 +121,8 @@ class MovementTest extends ProductTest {
                 implantation,
                 "--events=onsets/events.tsv",
                 "--ignore-annotations",
-                "--out=mrcp");
+                "--out=mrcp",
+                "--set=fdr=0.005");
         assertEquals(
                 names(focalis.table("t.truth.channels.tsv").stream()
                         .filter(row -> !row.get("truth").equals("normal"))),
@@ -148,7 +151,7 @@ class MovementTest extends ProductTest {
                 "--out=s.edf",
                 "--rate=256",
                 "--set=contacts=4",
-                "--set=duration=900",
+                "--set=duration=600",
                 "--set=seizures=1");
         focalis.succeed(
                 "run",

@@ -74,7 +74,7 @@ class MappingTest {
                 .marked(50, 8, 4, 2, "left hand")
                 .refuses("too few trials of left hand (4)", new MrcpAnalysis());
         new Session(1, 1, 40, 0).marked(20, 3, 6, 2, "left hand").refuses("sham marks", new MrcpAnalysis());
-        new Session(4, 1, 60, 0)
+        new Session(30, 1, 60, 0)
                 .marked(42, 3, 5, 2, "left hand")
                 .run(new MrcpAnalysis())
                 .says("its absence says little");
