@@ -2,6 +2,7 @@ package org.focalis.core.figure;
 
 import java.util.List;
 import java.util.Optional;
+import org.focalis.core.recording.Contact;
 
 /** The kinds of picture. NaN is no value everywhere, and is never drawn as zero. Kinds may be added. */
 public sealed interface Chart {
@@ -32,8 +33,14 @@ public sealed interface Chart {
      *
      * @param values equal cells that fill the axis, by row from the top and then by column
      * @param markers those labelled with a sleep stage's id are drawn as a hypnogram above it
+     * @param ticks each is drawn within the row that its label names
      */
-    record HeatMap(Axis x, List<String> rows, Axis colour, double[][] values, List<Marker> markers) implements Chart {}
+    record HeatMap(Axis x, List<String> rows, Axis colour, double[][] values, List<Marker> markers, List<Marker> ticks)
+            implements Chart {
+        public HeatMap(Axis x, List<String> rows, Axis colour, double[][] values, List<Marker> markers) {
+            this(x, rows, colour, values, markers, List.of());
+        }
+    }
 
     /** Named rows against named columns; {@code values} is by row from the top. */
     record Matrix(List<String> rows, List<String> columns, Axis colour, double[][] values, List<Rule> rules)
@@ -50,6 +57,17 @@ public sealed interface Chart {
 
     /** The whiskers' ends, the quartiles and the median. */
     record Box(String label, double low, double lowerQuartile, double median, double upperQuartile, double high) {}
+
+    /**
+     * Implanted contacts in the colours of their values.
+     *
+     * @param markedMeaning the legend's words for the marked sites
+     * @param projected whether to draw three projections of those that have coordinates, instead of a scheme of all
+     */
+    record Implantation(Axis colour, List<Site> sites, String markedMeaning, boolean projected) implements Chart {}
+
+    /** @param channel where its value comes from */
+    record Site(Contact contact, String channel, double value, boolean marked, boolean toSpare) {}
 
     /** Rows of charts; those of a row share its width. */
     record Panels(List<List<Panel>> rows) implements Chart {}

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.focalis.core.analysis.Evidence;
 import org.focalis.core.io.Numbers;
 import org.focalis.stats.Order;
 
@@ -17,26 +18,29 @@ final class Consensus {
     private static final double QUARTER = 0.25;
     private static final double LEAST_SECONDS = 60;
 
+    private final List<Line> lines;
     private final List<Line> voters;
+    private final List<Line> counted;
     private final Collection<List<double[]>> kinds;
     private final double[] scores;
     private final double longest;
 
-    /** @param lines at least one */
+    /** @param lines at least one of which may vote */
     Consensus(List<Line> lines) {
+        this.lines = lines;
         this.voters = lines.stream().filter(Line::votes).toList();
-        this.longest = lines.stream()
+        // Without a vote the channels are still ranked, for inspection, but no focus is named.
+        this.counted = voters.isEmpty() ? lines.stream().filter(Line::mayVote).toList() : voters;
+        this.longest = counted.stream()
                 .mapToDouble(line -> Order.largest(line.seconds()))
                 .max()
                 .orElse(0);
-        // Without a vote the channels are still ranked, for inspection, but no focus is named.
-        this.kinds = (voters.isEmpty() ? lines : voters)
-                .stream()
-                        .collect(Collectors.groupingBy(
-                                line -> line.evidence().kind(),
-                                TreeMap::new,
-                                Collectors.mapping(Line::scaled, Collectors.toList())))
-                        .values();
+        this.kinds = counted.stream()
+                .collect(Collectors.groupingBy(
+                        line -> line.evidence().kind(),
+                        TreeMap::new,
+                        Collectors.mapping(Line::scaled, Collectors.toList())))
+                .values();
         this.scores = mean(kinds.stream().map(Consensus::mean).toList());
     }
 
@@ -56,8 +60,14 @@ final class Consensus {
         return scores.clone();
     }
 
-    int voters() {
-        return voters.size();
+    /** The lines that make the score. */
+    List<Line> counted() {
+        return counted;
+    }
+
+    /** The channels that some line asks a resection to spare. */
+    List<Integer> spared() {
+        return lines.stream().flatMap(line -> line.spared().stream()).distinct().toList();
     }
 
     /** Why no focus is named, if none is. */
@@ -70,7 +80,7 @@ final class Consensus {
             return Optional.of(Numbers.duration(longest) + " of signal is too short to name one");
         } else if (voters.isEmpty()) {
             return Optional.of("no channel stands out beyond chance");
-        } else if (voters.stream().noneMatch(line -> line.evidence().specific())) {
+        } else if (voters.stream().noneMatch(line -> line.is(Evidence.Role.NAMING))) {
             return Optional.of("only supporting evidence stands out, which spikes alone can raise");
         } else if (aboveHalf().isEmpty()
                 || kinds.stream()
@@ -95,7 +105,7 @@ final class Consensus {
                 .filter(c -> scores[c] > limit
                         && votes.stream().noneMatch(vote -> vote[c] < QUARTER)
                         && voters.stream()
-                                .anyMatch(line -> line.evidence().specific() && !Double.isNaN(line.values()[c])))
+                                .anyMatch(line -> line.is(Evidence.Role.NAMING) && !Double.isNaN(line.values()[c])))
                 .boxed()
                 .sorted(Comparator.comparingDouble(c -> -scores[c]))
                 .toList();

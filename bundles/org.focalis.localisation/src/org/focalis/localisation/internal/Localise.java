@@ -1,20 +1,28 @@
 package org.focalis.localisation.internal;
 
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.focalis.core.InputException;
 import org.focalis.core.analysis.Analysis;
 import org.focalis.core.analysis.Context;
 import org.focalis.core.analysis.Declaration;
 import org.focalis.core.analysis.Need;
 import org.focalis.core.analysis.Plan;
+import org.focalis.core.recording.Channel;
+import org.focalis.core.result.Result;
 
 /** {@code localise}: every line of evidence that the inputs allow, and their consensus. */
 public final class Localise implements Analysis {
     private static final Declaration DECLARATION = Declaration.of(
                     "Localisation",
-                    "Every installed line of evidence that the inputs allow is computed, and scaled so that its highest channel has 1. A line votes only if some channel stands out beyond chance (Bonferroni-corrected p < 0.01: an exact binomial test for event rates, a normal test against the median channel for means)."
+                    "Every installed line of evidence that the inputs allow is computed, and scaled so that its highest channel has 1. Lines that need no seizure are taken away from seizures, and HFOs from slow-wave sleep if there is enough of it."
+                            + " A line votes only if some channel stands out beyond chance (Bonferroni-corrected p < 0.01: an exact binomial test for event rates, a normal test against the median channel for means, and for seizures a comparison with sections of rest)."
                             + " The score is the mean of the voting lines, in which each kind of evidence has one vote, however many of its lines ran. The focus is the channels whose score exceeds half the highest and that have a quarter or more in each voting kind."
-                            + " None is named if no line votes or only supporting ones such as ψ do, if no channel is in the upper half of every voting line of a kind, if it would take in more than half of the channels, or if less than a minute was analysed.")
+                            + " None is named if no line votes or only supporting ones such as ψ do, if no channel is in the upper half of every voting line of a kind, if it would take in more than half of the channels, or if less than a minute was analysed."
+                            + " Stability is the share of 200 resamplings of the intervals and seizures in which a channel is named. A channel counts as onset zone, resected or eloquent if one of its contacts is.")
             .needing(new Need.AllEvidence(), new Need.Clean());
 
     @Override
@@ -24,17 +32,25 @@ public final class Localise implements Analysis {
 
     @Override
     public Plan plan(Context context) {
-        if (context.results().isEmpty()) {
+        List<Channel> channels = context.header().channels();
+        Map<String, Result> results = new LinkedHashMap<>();
+        context.results().forEach(result -> results.put(result.provenance().analysis(), result));
+        List<Line> lines = results.values().stream()
+                .flatMap(result ->
+                        result.declaration().evidence().stream().map(evidence -> Line.of(result, evidence, channels)))
+                .sorted(Comparator.comparing(line -> line.evidence().role()))
+                .toList();
+        if (lines.stream().noneMatch(Line::mayVote)) {
             throw new InputException(
                     "no line of evidence can be computed. "
                             + String.join(" ", context.leftOut()).replaceFirst("\\.$", ""),
                     "'focalis describe' tells what each analysis needs");
         }
-        List<Line> lines = context.results().stream()
-                .flatMap(result -> result.declaration().evidence().stream()
-                        .map(evidence ->
-                                Line.of(result, evidence, context.header().channels())))
-                .toList();
-        return new ConsensusPlan(context.header().channels(), lines, new Consensus(lines));
+        return new ConsensusPlan(
+                channels,
+                lines,
+                new Consensus(lines),
+                line -> Pieces.of(line, Objects.requireNonNull(results.get(line.analysis())), channels),
+                context.seed());
     }
 }

@@ -6,17 +6,24 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.focalis.core.analysis.Evidence;
 import org.focalis.core.result.Standard;
+import org.focalis.stats.Order;
 import org.junit.jupiter.api.Test;
 
 class ConsensusTest {
     private static final double CLEAR = 1e-6;
 
     private static Line line(String kind, double chance, double seconds, double... values) {
+        return line(new Evidence(kind, kind, Standard.RATE), chance, seconds, values);
+    }
+
+    private static Line line(Evidence evidence, double chance, double seconds, double... values) {
         double[] times = new double[values.length];
         Arrays.fill(times, seconds);
-        return new Line("test", new Evidence(kind, kind, Standard.RATE), values, times, List.of(), chance);
+        return new Line(
+                "test", evidence, values, Order.ranksFromLargest(values), times, List.of(), chance, Optional.empty());
     }
 
     private static String doubt(Line... lines) {
@@ -32,7 +39,8 @@ class ConsensusTest {
                 hfo,
                 hfo,
                 hfo,
-                line("ictal", Double.NaN, 300, 0.5, 2, 2, 0, Double.NaN, 0),
+                line("untested", Double.NaN, 300, 0, 0, 0, 9, 0, 0),
+                line("ictal", CLEAR, 300, 0.5, 2, 2, 0, Double.NaN, 0),
                 line("noise", 0.3, 300, 0, 0, 0, 9, 0, 0)));
         assertArrayEquals(new double[] {0.625, 1, 0.5, 0, Double.NaN, 0}, consensus.scores());
         assertEquals(List.of(1, 0), consensus.focus());
@@ -51,15 +59,22 @@ class ConsensusTest {
 
     @Test
     void supportingEvidenceNeitherNamesAFocusNorAddsAChannelToIt() {
-        Line psi = new Line(
-                "psi",
-                new Evidence("nonlinear", "ψ", Standard.RATE).supporting(),
-                new double[] {0.5, 1, 1, 0, 0},
-                new double[] {300, 300, 300, 300, 300},
-                List.of(),
-                CLEAR);
+        Line psi = line(new Evidence("nonlinear", "ψ", Standard.RATE).supporting(), CLEAR, 300, 0.5, 1, 1, 0, 0);
         assertTrue(doubt(psi, line("hfo", 0.5, 300, 1, 1, 0, 0, 0)).contains("only supporting"));
         assertEquals(List.of(0), new Consensus(List.of(psi, line("hfo", CLEAR, 300, 9, 0, Double.NaN, 0, 0))).focus());
         assertTrue(doubt(psi, line("hfo", CLEAR, 300, 0, 0, 0, 9, 0)).contains("different channels"));
+    }
+
+    @Test
+    void linesThatAreShownOrSparedChangeNoScore() {
+        Line spikes = line(new Evidence("spikes", "Spikes", Standard.RATE).shown(), CLEAR, 300, 0, 0, 9, 0, 0);
+        Line movement = line(new Evidence("movement", "Movement", Standard.RATE).toSpare(), CLEAR, 300, 8, 0, 0, 9, 1);
+        for (double chance : new double[] {CLEAR, 0.5}) {
+            Line hfo = line("hfo", chance, 300, 9, 1, 0, 0, 0);
+            Consensus all = new Consensus(List.of(spikes, hfo, movement));
+            assertArrayEquals(hfo.scaled(), all.scores());
+            assertEquals(chance == CLEAR ? List.of(0) : List.of(), all.focus());
+            assertEquals(List.of(0, 3), all.spared());
+        }
     }
 }

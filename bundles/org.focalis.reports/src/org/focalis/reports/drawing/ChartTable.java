@@ -95,6 +95,14 @@ public final class ChartTable {
                                 NOWHERE,
                                 NOWHERE,
                                 on(matrix.colour(), matrix.values()[row][column])));
+            case Chart.Implantation contacts ->
+                contacts.sites()
+                        .forEach(site -> add(
+                                site.contact().name(),
+                                site.marked() ? contacts.markedMeaning() : "",
+                                NOWHERE,
+                                NOWHERE,
+                                on(contacts.colour(), site.value())));
             case Chart.Panels panels ->
                 panels.rows().stream()
                         .flatMap(List::stream)

@@ -28,6 +28,7 @@ public final class Charts {
                 Math.min(
                         TALLEST,
                         panels.rows().stream().mapToDouble(Charts::rowHeight).sum());
+            case Chart.Implantation contacts -> ContactPainter.height(contacts);
             case Chart.Lines _, Chart.Image _, Chart.Boxes _ -> PLAIN_HEIGHT;
         };
     }
@@ -41,6 +42,7 @@ public final class Charts {
             case Chart.Image image -> new GridPainter(sketch).image(image, area);
             case Chart.HeatMap map -> new GridPainter(sketch).heatMap(map, area);
             case Chart.Matrix matrix -> new GridPainter(sketch).matrix(matrix, area);
+            case Chart.Implantation contacts -> new ContactPainter(sketch, contacts).draw(area);
             case Chart.Panels panels -> panels(panels, sketch, area);
         }
     }

@@ -50,6 +50,17 @@ record GridPainter(Sketch sketch) {
                 Sketch.X_AXIS_HEIGHT);
         sketch.surface().plotted(Plot.of(chart, plot));
         cells(plot, Arrays.asList(chart.values()), chart.colour());
+        for (Marker tick : LinePainter.visible(chart.ticks(), chart.x())) {
+            int row = chart.rows().indexOf(tick.label());
+            double step = plot.height() / chart.rows().size();
+            if (row >= 0) {
+                sketch.surface()
+                        .fill(
+                                new Surface.Area(
+                                        Sketch.x(plot, chart.x(), tick.from()) - 1, plot.top() + row * step, 2, step),
+                                Palette.MARKED);
+            }
+        }
         markers(chart.markers().stream().filter(marker -> !isStage(marker)).toList(), plot, chart.x());
         sketch.xAxis(plot, chart.x());
         for (int level = 0; above > 0 && level < LEVELS.size(); level++) {

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Where a chart's data were drawn, so that a screen can tell what lies under the pointer.
  *
- * @param first with {@code count}, the bars that this plot holds, since long lists are set in columns
+ * @param first with {@code count}, the bars that this plot holds, since long lists are set in columns; or its one contact
  */
 public record Plot(Chart chart, Surface.Area area, int first, int count) {
     private static final Map<String, Double> SECONDS = Map.of("s", 1.0, "min", 60.0, "h", 3600.0);
@@ -76,6 +76,14 @@ public record Plot(Chart chart, Surface.Area area, int first, int count) {
                                         + number(box.lowerQuartile()) + " to " + number(box.upperQuartile())
                                         + ", whiskers " + number(box.low()) + " to " + number(box.high()),
                                 List.of(box.label()),
+                                Optional.empty());
+                    }
+                    case Chart.Implantation contacts -> {
+                        Chart.Site site = contacts.sites().get(first);
+                        yield new Readout(
+                                site.contact().name() + ": " + words(contacts.colour(), site.value()) + " on "
+                                        + site.channel(),
+                                List.of(site.channel()),
                                 Optional.empty());
                     }
                     case Chart.Lines lines -> nearest(lines, x, y);

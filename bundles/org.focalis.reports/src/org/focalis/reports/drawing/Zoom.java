@@ -117,7 +117,8 @@ public record Zoom(double left, double right, double top, double bottom) {
                         part(map.rows(), top, bottom),
                         map.colour(),
                         part(map.values(), top, bottom),
-                        map.markers());
+                        map.markers(),
+                        map.ticks());
             case Chart.Matrix matrix
             when Plot.hasCells(matrix.values()) ->
                 new Chart.Matrix(

@@ -6,7 +6,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Gatherers;
 import java.util.stream.Stream;
 import org.focalis.core.analysis.Declaration;
+import org.focalis.core.analysis.Need;
 import org.focalis.core.analysis.Parameter;
+import org.focalis.core.figure.Chart;
+import org.focalis.core.figure.Figure;
 import org.focalis.core.io.Captions;
 import org.focalis.core.io.Numbers;
 import org.focalis.core.io.Words;
@@ -25,6 +28,9 @@ final class Outline {
     private static final int TOP_CHANNELS = 10;
     private static final int MOST_COLUMNS = 10;
 
+    /** Of a consensus: the finding, what it rests on, and how it meets the clinical marks. */
+    private static final int LEADING_SENTENCES = 3;
+
     private final List<Block> blocks = new ArrayList<>();
 
     private Outline() {}
@@ -35,7 +41,10 @@ final class Outline {
 
     static List<Block> of(Result result) {
         Outline outline = new Outline();
-        outline.opening(result);
+        List<Figure> overview = overview(result);
+        outline.blocks.add(new Block.Heading(1, title(result)));
+        outline.recording(result);
+        outline.findings(result, overview);
         List<Row> channels = ranked(result);
         if (!channels.isEmpty()) {
             outline.blocks.add(new Block.Heading(
@@ -45,7 +54,9 @@ final class Outline {
                             : "Channels"));
             outline.channelTables(channels.subList(0, Math.min(TOP_CHANNELS, channels.size())));
         }
-        result.figures().forEach(figure -> outline.blocks.add(new Block.Picture(figure)));
+        result.figures().stream()
+                .filter(figure -> !overview.contains(figure))
+                .forEach(figure -> outline.blocks.add(new Block.Picture(figure)));
         for (Result part : result.parts()) {
             outline.blocks.add(new Block.Heading(2, name(part)));
             outline.blocks.add(new Block.Paragraph(String.join(" ", part.findings())));
@@ -65,7 +76,18 @@ final class Outline {
         return result.declaration().title() + " (" + result.provenance().analysis() + ")";
     }
 
-    private void opening(Result result) {
+    /** What a consensus shows on its first page: its heat map and its diagram of the contacts. */
+    private static List<Figure> overview(Result result) {
+        return result.declaration().needs().contains(new Need.AllEvidence())
+                ? Stream.<Class<? extends Chart>>of(Chart.Panels.class, Chart.Implantation.class)
+                        .flatMap(kind -> result.figures().stream()
+                                .filter(figure -> kind.isInstance(figure.chart()))
+                                .limit(1))
+                        .toList()
+                : List.of();
+    }
+
+    private void recording(Result result) {
         Provenance provenance = result.provenance();
         Header header = result.recording().header();
         List<String> rates = header.channels().stream()
@@ -80,7 +102,6 @@ final class Outline {
                 : header.runs().stream().map(Run::name).toList();
         String from = Numbers.rounded(provenance.selection().from(), 3);
         String to = Numbers.rounded(provenance.selection().to(), 3);
-        blocks.add(new Block.Heading(1, title(result)));
         facts(List.of(
                 List.of(
                         "Recording",
@@ -96,8 +117,24 @@ final class Outline {
                                                 + provenance.selection().given().get(option))
                                         .collect(Collectors.joining())
                                 + artefacts(provenance.selection().given().getOrDefault("artefacts", "")))));
-        if (!result.findings().isEmpty()) {
-            blocks.add(new Block.Callout(Block.Tone.FINDING, result.findings()));
+    }
+
+    private void findings(Result result, List<Figure> overview) {
+        Provenance provenance = result.provenance();
+        List<String> findings = result.findings();
+        int leading = overview.isEmpty() ? findings.size() : Math.min(LEADING_SENTENCES, findings.size());
+        List<String> first = new ArrayList<>(findings.subList(0, leading));
+        if (!overview.isEmpty() && !provenance.warnings().isEmpty()) {
+            first.add("Read this with the " + Words.count(provenance.warnings().size(), "warning")
+                    + " after the figures.");
+        }
+        if (!first.isEmpty()) {
+            blocks.add(new Block.Callout(Block.Tone.FINDING, first));
+        }
+        overview.forEach(figure -> blocks.add(new Block.Picture(figure)));
+        if (leading < findings.size()) {
+            blocks.add(new Block.Heading(2, "The lines of evidence"));
+            findings.subList(leading, findings.size()).forEach(sentence -> blocks.add(new Block.Paragraph(sentence)));
         }
         review(result);
         List<String> warnings = new ArrayList<>(provenance.warnings());
