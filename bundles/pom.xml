@@ -28,6 +28,7 @@
     <module>org.focalis.detectors.hfo</module>
     <module>org.focalis.detectors.artefacts</module>
     <module>org.focalis.measures</module>
+    <module>org.focalis.ictal</module>
     <module>org.focalis.simulation</module>
     <module>org.focalis.engine</module>
     <module>org.focalis.study</module>

@@ -19,6 +19,7 @@
   <plugin id="org.focalis.detectors.hfo" version="0.0.0"/>
   <plugin id="org.focalis.detectors.artefacts" version="0.0.0"/>
   <plugin id="org.focalis.measures" version="0.0.0"/>
+  <plugin id="org.focalis.ictal" version="0.0.0"/>
   <plugin id="org.focalis.simulation" version="0.0.0"/>
   <plugin id="org.focalis.engine" version="0.0.0"/>
   <plugin id="org.focalis.study" version="0.0.0"/>

@@ -1,5 +1,7 @@
 package org.focalis.core;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -32,5 +34,29 @@ public record Span(double onset, double end) {
 
     public Span widened(double seconds) {
         return new Span(onset - seconds, end + seconds);
+    }
+
+    /**
+     * What is left of the spans.
+     *
+     * @param cuts in order of onset
+     */
+    public static List<Span> without(List<Span> spans, List<Span> cuts) {
+        List<Span> left = new ArrayList<>();
+        for (Span span : spans) {
+            double from = span.onset();
+            for (Span cut : cuts) {
+                if (cut.end() > from && cut.onset() < span.end()) {
+                    if (cut.onset() > from) {
+                        left.add(new Span(from, cut.onset()));
+                    }
+                    from = cut.end();
+                }
+            }
+            if (from < span.end()) {
+                left.add(new Span(from, span.end()));
+            }
+        }
+        return left;
     }
 }

@@ -118,8 +118,11 @@ public final class Engine {
                     needs.stream().noneMatch(need -> need instanceof Need.ResultOf || need instanceof Need.AllEvidence);
             if (standsAlone && (involved.equals(analysis) || settings.changedByUser(involved.id()))) {
                 scope.refuseIfLacking(needs);
+                Scope own = settings.isEvidence(involved.id())
+                        ? EvidenceTimes.of(involved.instance().declaration(), scope, request.selection())
+                        : scope;
                 Plan plan =
-                        involved.instance().plan(new RunContext(scope, settings.of(involved), request.seed(), _ -> {}));
+                        involved.instance().plan(new RunContext(own, settings.of(involved), request.seed(), _ -> {}));
                 estimate(involved.id(), plan, request.threads()).ifPresent(estimates::add);
             }
         }

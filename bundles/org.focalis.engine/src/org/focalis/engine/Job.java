@@ -96,7 +96,10 @@ final class Job {
         }
         try {
             scope.refuseIfLacking(declaration.needs());
-            RunContext context = new RunContext(scope, settings.of(analysis), request.seed(), messages::warning);
+            Scope own = settings.isEvidence(analysis.id())
+                    ? EvidenceTimes.of(declaration, scope, request.selection())
+                    : scope;
+            RunContext context = new RunContext(own, settings.of(analysis), request.seed(), messages::warning);
             loss.ifPresent(context::warn);
             for (Need need : declaration.needs()) {
                 supply(need, context);

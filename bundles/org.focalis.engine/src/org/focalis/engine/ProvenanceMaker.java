@@ -72,7 +72,7 @@ final class ProvenanceMaker {
                         header.channels().stream().map(Channel::name).toList(),
                         scope.range().onset(),
                         scope.range().end(),
-                        scope.times(),
+                        context.times(),
                         scope.seizures(),
                         given),
                 context.settings().texts(),

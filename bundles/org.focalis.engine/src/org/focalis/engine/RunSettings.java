@@ -95,6 +95,11 @@ final class RunSettings {
         return Settings.of(declaration.parameters(), values);
     }
 
+    /** Whether it runs as a line of a consensus. */
+    boolean isEvidence(String analysisId) {
+        return evidence.contains(analysisId);
+    }
+
     boolean changedByUser(String analysisId) {
         return typed.containsKey(analysisId);
     }

@@ -49,8 +49,8 @@ final class SavedPart {
 
     /** @param earlier the parts that it may have been made from */
     SavedPart(Catalog catalog, Path folder, Scope scope, List<SavedPart> earlier, boolean top, Consumer<String> warn) {
-        this.scope = scope;
         this.provenance = SavedResult.provenance(folder);
+        this.scope = scope.during(provenance.selection().times(), List.of());
         this.description =
                 Json.read(folder.resolve(Conclusions.FILE), Conclusions.Description.class, Provenance.FORMAT_VERSION);
         this.screening = !top

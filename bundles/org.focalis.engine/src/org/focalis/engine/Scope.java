@@ -171,6 +171,20 @@ record Scope(
                 marks);
     }
 
+    /** The same channels at other times. */
+    Scope during(List<Span> other, List<String> moreWarnings) {
+        return new Scope(
+                recording,
+                montage,
+                range,
+                other,
+                hypnogram,
+                seizures,
+                notices,
+                Stream.concat(warnings.stream(), moreWarnings.stream()).toList(),
+                detected);
+    }
+
     double seconds(int index) {
         return spans(index).stream().mapToDouble(Span::duration).sum();
     }
@@ -179,7 +193,7 @@ record Scope(
         Channel channel = recording.header().channels().get(index);
         return channel.fault().isPresent()
                 ? List.of()
-                : TimeChoice.without(times, detected.getOrDefault(channel.name(), List.of())).stream()
+                : Span.without(times, detected.getOrDefault(channel.name(), List.of())).stream()
                         .flatMap(span -> channel.timeline().within(span).stream())
                         .map(channel.timeline()::span)
                         .toList();

@@ -36,11 +36,24 @@ final class TimeChoice {
         }
         Set<SleepStage> stages =
                 typed.stream().flatMap(TimeChoice::stages).collect(Collectors.toCollection(TreeSet::new));
+        List<Span> spans = bouts(
+                range,
+                hypnogram.orElseThrow(() -> new InputException(
+                        "--stages needs sleep stages, and the recording has none", "Give them with --hypnogram")),
+                stages);
+        if (spans.isEmpty()) {
+            throw new InputException(
+                    "the hypnogram has no "
+                            + stages.stream().map(SleepStage::id).collect(Collectors.joining(" or "))
+                            + " in the selected time",
+                    "Choose other --stages, or another time");
+        }
+        return spans;
+    }
+
+    static List<Span> bouts(Span range, Hypnogram hypnogram, Set<SleepStage> stages) {
         List<Span> spans = new ArrayList<>();
-        for (Hypnogram.Bout bout : hypnogram
-                .orElseThrow(() -> new InputException(
-                        "--stages needs sleep stages, and the recording has none", "Give them with --hypnogram"))
-                .bouts()) {
+        for (Hypnogram.Bout bout : hypnogram.bouts()) {
             bout.span()
                     .overlap(range)
                     .filter(_ -> stages.contains(bout.stage()))
@@ -49,13 +62,6 @@ final class TimeChoice {
                                 && span.onset() - spans.getLast().end() < 1e-6;
                         spans.add(joins ? new Span(spans.removeLast().onset(), span.end()) : span);
                     });
-        }
-        if (spans.isEmpty()) {
-            throw new InputException(
-                    "the hypnogram has no "
-                            + stages.stream().map(SleepStage::id).collect(Collectors.joining(" or "))
-                            + " in the selected time",
-                    "Choose other --stages, or another time");
         }
         return spans;
     }
@@ -93,8 +99,8 @@ final class TimeChoice {
                     .flatMap(span -> timeline.within(span).stream().map(timeline::span))
                     .toList();
         }
-        clean = without(
-                without(clean, Artefacts.marked(header)),
+        clean = Span.without(
+                Span.without(clean, Artefacts.marked(header)),
                 seizures.stream()
                         .map(seizure -> seizure.widened(FROM_SEIZURE_SECONDS))
                         .toList());
@@ -117,7 +123,7 @@ final class TimeChoice {
     }
 
     static List<Span> withoutArtefacts(List<Span> spans, Header header, Consumer<String> warn) {
-        List<Span> clean = without(spans, Artefacts.marked(header));
+        List<Span> clean = Span.without(spans, Artefacts.marked(header));
         double lost = spans.stream().mapToDouble(Span::duration).sum()
                 - clean.stream().mapToDouble(Span::duration).sum();
         if (clean.isEmpty()) {
@@ -127,25 +133,5 @@ final class TimeChoice {
             warn.accept("Marked artefacts are left out: " + Numbers.duration(lost) + " of the selected time.");
         }
         return clean;
-    }
-
-    /** @param cuts in order of onset */
-    static List<Span> without(List<Span> spans, List<Span> cuts) {
-        List<Span> left = new ArrayList<>();
-        for (Span span : spans) {
-            double from = span.onset();
-            for (Span cut : cuts) {
-                if (cut.end() > from && cut.onset() < span.end()) {
-                    if (cut.onset() > from) {
-                        left.add(new Span(from, cut.onset()));
-                    }
-                    from = cut.end();
-                }
-            }
-            if (from < span.end()) {
-                left.add(new Span(from, span.end()));
-            }
-        }
-        return left;
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.focalis.core.Seeds;
+import org.focalis.core.recording.Location;
 
 /**
  * The implantation, and where things happen. Contacts are indices into the labels.
@@ -45,6 +46,16 @@ record Anatomy(List<String> labels, int contactsEach, List<Integer> zone, List<I
 
     boolean isLeft(int contact) {
         return contact / contactsEach % 2 == 1;
+    }
+
+    /** Straight shafts that enter from the sides, a little from above, with 3.5 mm between contacts. */
+    Location.Position position(int contact) {
+        int pair = contact / contactsEach / 2;
+        int depth = contact % contactsEach;
+        return new Location.Position(
+                (isLeft(contact) ? -1 : 1) * (18 + 3.36 * depth),
+                20 - 22 * (pair % 4),
+                -20 + 9 * (pair % 4) + 24 * Math.floorDiv(pair, 4) + 0.98 * depth);
     }
 
     boolean isOnFocalSide(int contact) {

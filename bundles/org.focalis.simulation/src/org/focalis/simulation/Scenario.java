@@ -1,10 +1,13 @@
 package org.focalis.simulation;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.focalis.core.InputException;
 import org.focalis.core.analysis.Declaration;
 import org.focalis.core.analysis.Parameter;
 import org.focalis.core.analysis.Settings;
+import org.focalis.core.io.Words;
 
 /**
  * What is simulated.
@@ -12,6 +15,7 @@ import org.focalis.core.analysis.Settings;
  * @param hfoRate events a minute on a channel of the zone
  * @param rhythm height in µV of the focal side's nonlinear rhythm
  * @param hfoSize a factor on every HFO's amplitude
+ * @param seizureSize a factor on the seizures' fast activity and suppression
  */
 public record Scenario(
         int seconds,
@@ -24,7 +28,9 @@ public record Scenario(
         double artefactRate,
         int mainsHz,
         double rhythm,
-        int microWires) {
+        int microWires,
+        int seizures,
+        double seizureSize) {
     private static final Parameter<Integer> DURATION = Parameter.whole(
                     "duration", 2, 7 * 86_400, "Length of the recording.")
             .in("s")
@@ -69,12 +75,21 @@ public record Scenario(
                     "micro_wires", 0, 16, "Micro-wires at the tip of each electrode.")
             .byDefault(0);
 
+    private static final Parameter<Integer> SEIZURES = Parameter.whole(
+                    "seizures", 0, 100, "Seizures, which take 80 s each; three in the demo.")
+            .byDefault(0);
+    private static final Parameter<Double> SEIZURE_SIZE = Parameter.real(
+                    "seizure_size", 0, 20, "Factor on the fast activity and the suppression of seizures.")
+            .byDefault(1.0);
+    private static final int DEMO_SECONDS = 600;
+
     public static final Declaration DECLARATION = Declaration.of(
                     "A simulated patient",
                     "Depth electrodes record Gaussian noise with the spectrum of sleep EEG, against a common reference and with mains hum."
                             + " The three deepest contacts of one electrode have ripples and fast ripples, some on spikes, most in N2 and N3. Two contacts of another"
                             + " have sharp spikes without HFOs. Other contacts have a rare ripple. Cable pops reach all contacts, and muscle bursts the outermost."
-                            + " The zone's hemisphere has a sharp rhythm of wandering frequency, whose harmonics keep their phases, as no linear process does.")
+                            + " The zone's hemisphere has a sharp rhythm of wandering frequency, whose harmonics keep their phases, as no linear process does."
+                            + " A seizure starts in the zone with two bands of fast activity and suppression, and spreads to channels with only one of those, or with late large spikes.")
             .taking(
                     DURATION,
                     RATE,
@@ -86,7 +101,27 @@ public record Scenario(
                     ARTEFACT_RATE,
                     MAINS,
                     RHYTHM,
-                    MICRO_WIRES);
+                    MICRO_WIRES,
+                    SEIZURES,
+                    SEIZURE_SIZE);
+
+    public Scenario {
+        if (seconds < seizures * Fits.SLOT_SECONDS) {
+            throw new InputException(
+                    seconds + " s have no room for " + Words.count(seizures, "seizure"),
+                    "Set duration to " + seizures * Fits.SLOT_SECONDS + " or more");
+        }
+    }
+
+    /** Ten minutes with three seizures, unless the user says otherwise. A shorter one has none. */
+    public static Scenario demo(Map<String, String> typed) {
+        Map<String, String> values = new LinkedHashMap<>(Map.of(DURATION.name(), String.valueOf(DEMO_SECONDS)));
+        values.putAll(typed);
+        Map<String, String> all =
+                new LinkedHashMap<>(Map.of(SEIZURES.name(), of(values).seconds < DEMO_SECONDS ? "0" : "3"));
+        all.putAll(values);
+        return of(all);
+    }
 
     /** @param typed texts by parameter name */
     public static Scenario of(Map<String, String> typed) {
@@ -102,6 +137,8 @@ public record Scenario(
                 settings.get(ARTEFACT_RATE),
                 Integer.parseInt(settings.get(MAINS)),
                 settings.get(RHYTHM),
-                settings.get(MICRO_WIRES));
+                settings.get(MICRO_WIRES),
+                settings.get(SEIZURES),
+                settings.get(SEIZURE_SIZE));
     }
 }

@@ -1,10 +1,14 @@
 package org.focalis.simulation;
 
 import java.time.LocalDateTime;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.focalis.core.recording.Annotation;
 import org.focalis.core.recording.Channel;
 import org.focalis.core.recording.Header;
 import org.focalis.core.recording.Recording;
@@ -21,6 +25,7 @@ public final class SimulatedPatient implements Recording {
     private final Background background;
     private final Script script;
     private final Rhythm rhythm;
+    private final Fits fits;
     private final Header header;
 
     public SimulatedPatient(Scenario scenario, long seed) {
@@ -29,6 +34,7 @@ public final class SimulatedPatient implements Recording {
         this.background = new Background(scenario, seed);
         this.script = new Script(scenario, anatomy, seed);
         this.rhythm = new Rhythm(scenario, anatomy, script, seed);
+        this.fits = new Fits(scenario, anatomy, seed);
         Timeline timeline = Timeline.continuous(scenario.rate(), (long) scenario.seconds() * scenario.rate());
         List<Channel> channels = Stream.of(
                         anatomy.labels(),
@@ -37,12 +43,16 @@ public final class SimulatedPatient implements Recording {
                 .flatMap(List::stream)
                 .map(label -> new Channel(label, Channel.MICROVOLT, timeline))
                 .toList();
-        this.header =
-                Header.of("Simulation", channels).withStart(Optional.of(START)).withSimulated(true);
+        this.header = Header.of("Simulation", channels)
+                .withStart(Optional.of(START))
+                .withAnnotations(fits.spans().stream()
+                        .map(span -> new Annotation(span.onset(), span.duration(), "seizure"))
+                        .toList())
+                .withSimulated(true);
     }
 
     public Truth truth() {
-        return new Truth(scenario, anatomy, script);
+        return new Truth(scenario, anatomy, script, fits);
     }
 
     @Override
@@ -62,6 +72,10 @@ public final class SimulatedPatient implements Recording {
                 .toList();
         double[] reference = background.reference(first, count);
         double[] wave = rhythm.wave(first, count);
+        IntFunction<double[]> ongoing = contact -> Rhythm.add(
+                wave, rhythm.gain(contact), background.contact(anatomy.labels().get(contact), first, reference));
+        // A seizure needs the neighbouring contacts too.
+        Map<Integer, double[]> neighbours = new HashMap<>();
         double[][] values = new double[channels.length][];
         for (int c = 0; c < channels.length; c++) {
             int contact = channels[c];
@@ -74,10 +88,9 @@ public final class SimulatedPatient implements Recording {
                 values[c] = Rhythm.add(wave, rhythm.gain(wire), background.contact(wire.label(), first, reference));
                 continue;
             }
-            values[c] = Rhythm.add(
-                    wave,
-                    rhythm.gain(contact),
-                    background.contact(anatomy.labels().get(contact), first, reference));
+            values[c] =
+                    neighbours.containsKey(contact) ? neighbours.get(contact).clone() : ongoing.apply(contact);
+            fits.addTo(values[c], contact, first, other -> neighbours.computeIfAbsent(other, ongoing::apply));
             for (Occurrence event : events) {
                 event.addTo(values[c], contact, first, rate);
             }

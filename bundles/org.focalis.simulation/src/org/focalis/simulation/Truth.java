@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.focalis.core.recording.Location;
 import org.focalis.core.result.Column;
 import org.focalis.core.result.Row;
 import org.focalis.core.result.Schema;
@@ -28,13 +29,18 @@ public final class Truth {
 
     private static final Column<String> HEMISPHERE = Column.text("hemisphere", "Hemisphere");
     private static final Column<Boolean> ONSET_ZONE = Column.flag("soz", "Onset zone");
-    public static final Schema IMPLANTATION = Schema.of("implantation", Standard.NAME, HEMISPHERE, ONSET_ZONE);
+    private static final Column<Double> X = Column.real("x", "x", "mm", 2);
+    private static final Column<Double> Y = Column.real("y", "y", "mm", 2);
+    private static final Column<Double> Z = Column.real("z", "z", "mm", 2);
+    public static final Schema IMPLANTATION = Schema.of("implantation", Standard.NAME, HEMISPHERE, ONSET_ZONE, X, Y, Z);
 
     private final Scenario scenario;
     private final Anatomy anatomy;
     private final Script script;
+    private final Fits fits;
 
-    Truth(Scenario scenario, Anatomy anatomy, Script script) {
+    Truth(Scenario scenario, Anatomy anatomy, Script script, Fits fits) {
+        this.fits = fits;
         this.scenario = scenario;
         this.anatomy = anatomy;
         this.script = script;
@@ -56,11 +62,15 @@ public final class Truth {
     }
 
     private Row placed(String label, int contact) {
+        Location.Position position = anatomy.position(contact);
         return IMPLANTATION
                 .row()
                 .with(Standard.NAME, label)
                 .with(HEMISPHERE, anatomy.isLeft(contact) ? "L" : "R")
-                .with(ONSET_ZONE, anatomy.zone().contains(contact));
+                .with(ONSET_ZONE, anatomy.zone().contains(contact))
+                .with(X, position.x())
+                .with(Y, position.y())
+                .with(Z, position.z());
     }
 
     public Stream<Row> hypnogram() {
@@ -76,7 +86,9 @@ public final class Truth {
         if (!Collections.disjoint(pair, anatomy.zone())) {
             return ZONE;
         }
-        return Collections.disjoint(pair, anatomy.spiking()) ? NORMAL : SPIKES_ONLY;
+        return Collections.disjoint(pair, anatomy.spiking())
+                ? fits.spreadTo(pair.getFirst()).map(part -> part.truth).orElse(NORMAL)
+                : SPIKES_ONLY;
     }
 
     /** A row for each event and each channel that shows it. */

@@ -23,7 +23,7 @@ import picocli.CommandLine.Option;
         name = "demo",
         header = "Localise a simulated patient, and compare with the truth.",
         description =
-                "Simulates five minutes of SEEG, localises it as it would a real file, prints the ranking beside the truth and writes the report. The recording stays in the folder, for the desktop to open. --set takes the parameters of 'focalis describe simulate'.")
+                "Simulates ten minutes of SEEG with three seizures, localises it as it would a real file, prints the ranking beside the truth and writes the report. The recording stays in the folder, for the desktop to open. --set takes the parameters of 'focalis describe simulate'.")
 final class DemoCommand extends Subcommand {
     private static final Path DEFAULT_FOLDER = Path.of("focalis-demo");
 
@@ -44,9 +44,10 @@ final class DemoCommand extends Subcommand {
     public void run() {
         Path folder = out != null ? out : work.force ? DEFAULT_FOLDER : Engine.unusedFolder(DEFAULT_FOLDER);
         Request.Output output = new Request.Output(folder, work.force, true);
-        SimulatedPatient patient = new SimulatedPatient(Scenario.of(work.settings()), work.seed);
+        SimulatedPatient patient = new SimulatedPatient(Scenario.demo(work.settings()), work.seed);
         SimulationFiles files = new SimulationFiles(folder.resolve("simulated.edf"));
         Inputs inputs = new Inputs(List.of(files.recording()))
+                .withImplantation(files.truth(Truth.IMPLANTATION))
                 .withScoring(new Inputs.Scoring(Optional.of(files.truth(Truth.HYPNOGRAM)), Optional.empty(), Map.of()));
         Request request = new Request(
                 LocaliseCommand.ANALYSIS, inputs, Selection.ALL, Map.of(), work.seed, threads.count(), output);

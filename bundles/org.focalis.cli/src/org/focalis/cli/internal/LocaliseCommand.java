@@ -16,6 +16,7 @@ import picocli.CommandLine.Parameters;
             "",
             "Examples:",
             "  focalis localise night.edf --out result",
+            "  focalis localise night.edf seizure1.edf seizure2.edf --implantation contacts.tsv --out result",
             "  focalis localise night.edf --out result --from 600 --to 900 --set hfo.stockwell.factor=4"
         })
 final class LocaliseCommand extends Subcommand {

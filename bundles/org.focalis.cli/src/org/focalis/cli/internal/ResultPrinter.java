@@ -51,7 +51,7 @@ record ResultPrinter(Console console) {
                         schema.columns().stream().filter(column -> !column.equals(Standard.RANK)))
                 .filter(column -> !column.equals(Standard.ANALYSED_SECONDS)
                         && !(allGood && column.equals(Standard.STATUS))
-                        && !column.name().matches(".+_(rank|count)"))
+                        && (column.name().equals("mean_rank") || !column.name().matches(".+_(rank|count)")))
                 .toList();
         TextTable table = new TextTable();
         columns.forEach(column -> table.column(

@@ -62,12 +62,14 @@ record Verdict(List<Channel> channels, List<Line> lines, Consensus consensus) {
         }
         double least =
                 focus.stream().mapToDouble(c -> stability.inFocus()[c]).min().orElseThrow();
+        int percent = (int) (100 * least + 1e-6);
         return "This rests on " + (voters.size() == 1 ? "one line of evidence alone, " : "") + Words.list(voters)
                 + ", and "
                 + (stability.drawn().isEmpty()
                         ? "there is too little to resample"
-                        : (focus.size() == 1 ? "the channel is named in " : "each channel is named in at least ")
-                                + (int) (100 * least + 1e-6) + " % of the resamplings of "
+                        : (focus.size() == 1 ? "the channel" : "each channel") + " is named in "
+                                + (focus.size() > 1 && percent < 100 ? "at least " : "") + percent
+                                + " % of the resamplings of "
                                 + Words.list(stability.drawn()))
                 + without + ".";
     }

@@ -47,10 +47,14 @@ public final class Charts {
         }
     }
 
+    private static boolean isWideMap(List<Chart.Panel> row) {
+        return row.size() == 1 && row.getFirst().chart() instanceof Chart.Image;
+    }
+
     private static double rowHeight(List<Chart.Panel> row) {
         return row.stream()
                 .map(Chart.Panel::chart)
-                .mapToDouble(chart -> chart instanceof Chart.Lines || chart instanceof Chart.Image
+                .mapToDouble(chart -> chart instanceof Chart.Lines || (chart instanceof Chart.Image && !isWideMap(row))
                         ? (row.size() == 1 ? WIDE_PANEL_HEIGHT : PANEL_HEIGHT)
                         : height(chart) + PANEL_TITLE)
                 .max()
@@ -64,7 +68,13 @@ public final class Charts {
         double top = area.top();
         for (List<Chart.Panel> row : panels.rows()) {
             double height = rowHeight(row) * stretch;
-            double width = (area.width() + PANEL_GAP) / row.size() - PANEL_GAP;
+            // Lines under a map end where its colours do, so that the two share their axis.
+            boolean underMap = row.size() == 1
+                    && row.getFirst().chart() instanceof Chart.Lines
+                    && panels.rows().stream().anyMatch(Charts::isWideMap);
+            double width = (area.width() + PANEL_GAP) / row.size()
+                    - PANEL_GAP
+                    - (underMap ? Sketch.COLOUR_BAR_WIDTH - LinePainter.RIGHT_MARGIN : 0);
             for (int i = 0; i < row.size(); i++) {
                 double left = area.left() + i * (width + PANEL_GAP);
                 sketch.text(

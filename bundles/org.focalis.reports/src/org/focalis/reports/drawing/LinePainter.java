@@ -15,6 +15,8 @@ record LinePainter(Sketch sketch) {
     /** Points that lie closer than this across the plot are reduced to their extremes, so no spike vanishes. */
     private static final double FINEST = 0.3;
 
+    static final double RIGHT_MARGIN = 10;
+
     void lines(Chart.Lines chart, Surface.Area area) {
         List<Sketch.Key> keys = IntStream.range(0, chart.series().size())
                 .filter(i -> !chart.series().get(i).name().isEmpty())
@@ -26,7 +28,8 @@ record LinePainter(Sketch sketch) {
         double legend = keys.isEmpty() ? 2 : sketch.legend(area.left(), area.top(), area.width(), keys);
         double height = area.height() - legend - Sketch.X_AXIS_HEIGHT;
         double axis = sketch.yAxisWidth(chart.y(), height);
-        Surface.Area plot = new Surface.Area(area.left() + axis, area.top() + legend, area.width() - axis - 10, height);
+        Surface.Area plot =
+                new Surface.Area(area.left() + axis, area.top() + legend, area.width() - axis - RIGHT_MARGIN, height);
         sketch.surface().plotted(Plot.of(chart, plot));
         for (Marker marker : visible(chart.markers(), chart.x())) {
             double from = Sketch.x(plot, chart.x(), marker.from());
