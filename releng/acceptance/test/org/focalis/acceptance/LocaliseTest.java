@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -21,7 +22,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 class LocaliseTest extends ProductTest {
     @Test
     void theDemoRanksTheZoneFirstAndKeepsSpikesOut() throws Exception {
-        assertContains(focalis.succeed("demo").out(), "Simulated", "spikes only");
+        assertContains(
+                focalis.succeed("demo").out(),
+                "Simulated",
+                "spikes only",
+                "fast activity only",
+                "suppression only",
+                "late spiking");
         Map<String, String> truth = focalis.table("focalis-demo/simulated.truth.channels.tsv").stream()
                 .collect(Collectors.toMap(row -> row.get("name"), row -> row.get("truth")));
         Set<String> zone = truth.keySet().stream()
@@ -35,12 +42,44 @@ class LocaliseTest extends ProductTest {
                         .valueStream()
                         .map(JsonNode::asText)
                         .collect(Collectors.toSet()));
-        for (String table : List.of("channels.tsv", "hfo.stockwell/channels.tsv", "hfo.morphology/channels.tsv")) {
+        for (String table : List.of(
+                "channels.tsv",
+                "hfo.stockwell/channels.tsv",
+                "hfo.morphology/channels.tsv",
+                "ictal.epileptogenicity/channels.tsv")) {
             for (Map<String, String> row : focalis.table("focalis-demo/" + table)) {
                 assertEquals(zone.contains(row.get("name")), Integer.parseInt(row.get("rank")) <= 3, row.toString());
                 assertTrue(zone.contains(row.get("name")) || row.get("in_area").equals("false"), row.toString());
             }
         }
+        assertEquals(
+                Collections.nCopies(5, "true"),
+                focalis.table("focalis-demo/lines.tsv").stream()
+                        .filter(row -> row.get("role").matches("naming|supporting"))
+                        .map(row -> row.get("votes"))
+                        .limit(5)
+                        .toList());
+        for (Map<String, String> row : focalis.table("focalis-demo/channels.tsv")) {
+            assertEquals(
+                    zone.contains(row.get("name")), Double.parseDouble(row.get("focus_share")) > 0.9, row.toString());
+        }
+        assertTrue(focalis.table("focalis-demo/channels.tsv").stream()
+                .anyMatch(row -> Integer.parseInt(row.get("best_rank")) < Integer.parseInt(row.get("rank"))));
+        assertTrue(focalis.column("focalis-demo/hfo.stockwell/events.tsv", "onset").stream()
+                .allMatch(onset -> Double.parseDouble(onset) < 260));
+        assertContains(
+                focalis.pdfText("focalis-demo/report.pdf").split("Page 1 of", 2)[0],
+                "The evidence points to",
+                "holds the whole focus",
+                "Evidence by channel",
+                "Score in three projections");
+        Files.writeString(folder.resolve("patients.tsv"), "result\nfocalis-demo\n");
+        assertContains(
+                focalis.succeed("cohort", "patients.tsv", "--out", "cohort", "--no-report")
+                        .out(),
+                "onset zone: consensus 1.000 (n = 1)",
+                "accuracy in 1 patient",
+                "seizure side in 1 of 1 patient");
         String html = Files.readString(folder.resolve("focalis-demo/report.html"));
         for (String report : List.of(html, focalis.pdfText("focalis-demo/report.pdf"))) {
             assertContains(
@@ -52,6 +91,9 @@ class LocaliseTest extends ProductTest {
                     "Burnos et al. 2014",
                     "ripple_percentile",
                     "Nonlinear ψ",
+                    "Fingerprint of",
+                    "Energy ratio in seizure 3",
+                    "Stability of the ranks",
                     "quality.artefacts");
         }
         assertEquals(
@@ -109,7 +151,7 @@ class LocaliseTest extends ProductTest {
         try (Stream<Path> files = Files.walk(folder.resolve("1"))) {
             List<Path> tables =
                     files.filter(path -> path.toString().endsWith(".tsv")).toList();
-            assertEquals(12, tables.size());
+            assertEquals(14, tables.size());
             for (Path table : tables) {
                 assertEquals(
                         -1,

@@ -35,6 +35,7 @@ import picocli.CommandLine.ScopeType;
             DemoCommand.class,
             LocaliseCommand.class,
             RunCommand.class,
+            CohortCommand.class,
             InfoCommand.class,
             ListCommand.class,
             DescribeCommand.class,

@@ -23,7 +23,8 @@ record ResultPrinter(Console console) {
     void print(Outcome outcome, Optional<Map<String, String>> truth) {
         Result result = outcome.result();
         if (result.provenance().simulated()) {
-            console.print("Simulated recording.");
+            console.print(
+                    result.recording().header().channels().isEmpty() ? "Simulated patients." : "Simulated recording.");
         }
         result.findings().forEach(console::print);
         result.tables()

@@ -69,7 +69,7 @@ public final class Evidence {
         return with(copy -> copy.chance = Optional.of(p));
     }
 
-    /** For a value that tissue outside the focus raises too, by its spikes for instance. It votes, but names no focus alone. */
+    /** For a value that tissue outside the focus raises too, by its spikes for instance. Its vote on a channel reaches no higher than the others do. */
     public Evidence supporting() {
         return with(copy -> copy.role = Role.SUPPORTING);
     }

@@ -58,6 +58,11 @@ public final class Numbers {
                 : "n/a";
     }
 
+    /** A p-value in a sentence: {@code p = 0.04}, {@code p < 0.001}. */
+    public static String chance(double p) {
+        return p < 0.001 ? "p < 0.001" : "p = " + significant(p, 2);
+    }
+
     /** Seconds as people say them: {@code 21.7 s}, {@code 5 min}, {@code 2 h 10 min}. */
     public static String duration(double seconds) {
         if (seconds < 120) {

@@ -7,7 +7,7 @@ import org.focalis.core.Span;
 import org.focalis.core.recording.Signal;
 
 /** Fast activity and suppression of one channel over time, as {@code releng/reference/fingerprint.py} defines them. */
-public final class Fingerprint {
+final class Fingerprint {
     private static final double KERNEL_SECONDS = 0.5;
     private static final double SUPPRESSED_SHARE = 0.9;
 
@@ -24,7 +24,7 @@ public final class Fingerprint {
     record Features(Templates.Box box, double[] fast, double[] suppression) {}
 
     /** @param grid times a second */
-    public Fingerprint(double cycles, int[] separations, int grid, double lowestTroughHz, double suppressionSeconds) {
+    Fingerprint(double cycles, int[] separations, int grid, double lowestTroughHz, double suppressionSeconds) {
         this.grid = grid;
         this.width = (int) Math.round(KERNEL_SECONDS * grid) | 1;
         this.suppressionWidth = (int) Math.round(suppressionSeconds * grid) | 1;
@@ -35,17 +35,17 @@ public final class Fingerprint {
     }
 
     /** By scale and then by time. */
-    public float[][] amplitudes(Signal signal, Span span) {
+    float[][] amplitudes(Signal signal, Span span) {
         return wavelets.amplitudes(signal, span);
     }
 
     /** @param rest the amplitudes of the baseline sections, then of the two for validation */
-    public Normal normal(List<float[][]> rest) {
+    Normal normal(List<float[][]> rest) {
         return new Normal(rest);
     }
 
     /** What a channel is like at rest. A validation section that is shorter than the seizure's is repeated. */
-    public final class Normal {
+    final class Normal {
         final double[] baseline;
         final double[] suppressedBelow;
         private final float[][] first;
@@ -62,37 +62,26 @@ public final class Fingerprint {
             return first[0].length;
         }
 
-        /** The highest product of the two features. */
-        public double strength(float[][] amplitudes) {
-            Features features = features(amplitudes);
-            return IntStream.range(0, features.fast.length)
-                    .mapToDouble(t -> features.fast[t] * features.suppression[t])
-                    .max()
-                    .orElseThrow();
-        }
-
         Features features(float[][] amplitudes) {
             Templates.Box box = templates.find(amplitudes, baseline);
             int times = amplitudes[0].length;
             double[] change = new double[times];
             double[] usual = new double[times];
-            double[] suppressed = new double[times];
+            int[] lows = new int[times];
+            double[] weights =
+                    Arrays.stream(baseline).map(mean -> 1 / (mean * mean)).toArray();
             for (int t = 0; t < times; t++) {
                 int low = Math.max(0, box.trough()[t] - box.reach()[t]);
                 int high = Math.min(amplitudes.length - 1, box.trough()[t] + box.reach()[t]);
                 int at = t % period();
                 for (int scale = low; scale <= high; scale++) {
-                    double weight = 1 / (baseline[scale] * baseline[scale]);
+                    double weight = weights[scale];
                     double moved = (double) amplitudes[scale][t] - first[scale][at];
                     double drifted = (double) first[scale][at] - second[scale][at];
                     change[t] += weight * moved * moved;
                     usual[t] += weight * drifted * drifted;
                 }
-                int count = 0;
-                for (int scale = 0; scale < low; scale++) {
-                    count += amplitudes[scale][t] < suppressedBelow[scale] ? 1 : 0;
-                }
-                suppressed[t] = (double) count / Math.max(1, low);
+                lows[t] = low;
             }
             double unit = Arrays.stream(smoothed(usual, width))
                     .map(Math::sqrt)
@@ -103,7 +92,23 @@ public final class Fingerprint {
                     Arrays.stream(smoothed(change, width))
                             .map(squares -> Math.sqrt(squares) / unit)
                             .toArray(),
-                    smoothed(suppressed, suppressionWidth));
+                    smoothed(suppressed(amplitudes, lows), suppressionWidth));
+        }
+
+        /** The share of the scales below the box. */
+        private double[] suppressed(float[][] amplitudes, int[] lows) {
+            int[] counts = new int[lows.length];
+            for (int scale = 0; scale < amplitudes.length; scale++) {
+                float[] row = amplitudes[scale];
+                int limit = Float.floatToRawIntBits((float) suppressedBelow[scale]);
+                // Positive floats order as their bits do, and a sign bit needs no branch, which noise would defeat.
+                for (int t = 0; t < counts.length; t++) {
+                    counts[t] += ((Float.floatToRawIntBits(row[t]) - limit) & (scale - lows[t])) >>> 31;
+                }
+            }
+            return IntStream.range(0, counts.length)
+                    .mapToDouble(t -> (double) counts[t] / Math.max(1, lows[t]))
+                    .toArray();
         }
     }
 

@@ -152,10 +152,10 @@ final class Trials {
         return (p < SIGNIFICANCE
                         ? "Against their own rest, the highest channels stand out beyond chance ("
                         : "Against their own rest, the highest channels do not stand out beyond chance, so the ranking may mean nothing (")
-                + (p < 0.001 ? "p < 0.001" : "p = " + Numbers.significant(p, 2)) + ").";
+                + Numbers.chance(p) + ").";
     }
 
-    /** A row of {@code seizures} for each channel. */
+    /** A row for each channel. */
     List<Row> ranked(Schema table, Seizure seizure, double[] scores) {
         double[] ranks = Order.ranksFromLargest(scores);
         return IntStream.range(0, scores.length)
@@ -171,7 +171,7 @@ final class Trials {
     }
 
     /**
-     * A row of {@code channels} for each.
+     * The channels table.
      *
      * @param order what they are ranked by
      */

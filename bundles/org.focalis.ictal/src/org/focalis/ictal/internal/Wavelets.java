@@ -55,7 +55,9 @@ final class Wavelets {
     }
 
     private Bank bank(Shape shape) {
-        int points = shape.times + 2 * margin();
+        // A longer margin at the end makes the transforms quick, and moves only the lowest scales at the edges, by a
+        // thousandth.
+        int points = Fft.fastLength(shape.times + 2 * margin());
         int samples = 2 * (int) Math.round(points * shape.rate / grid / 2);
         int[] lowest = new int[scales(shape.rate)];
         double[][] weights = new double[lowest.length][];

@@ -6,10 +6,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.focalis.core.analysis.Evidence;
 import org.focalis.core.io.Numbers;
+import org.focalis.stats.Moments;
 import org.focalis.stats.Order;
 
 /** The rule that {@link Localise} states. */
@@ -21,7 +24,10 @@ final class Consensus {
     private final List<Line> lines;
     private final List<Line> voters;
     private final List<Line> counted;
+
+    /** Of the counted lines that may name a focus. */
     private final Collection<List<double[]>> kinds;
+
     private final double[] scores;
     private final double longest;
 
@@ -29,19 +35,38 @@ final class Consensus {
     Consensus(List<Line> lines) {
         this.lines = lines;
         this.voters = lines.stream().filter(Line::votes).toList();
-        // Without a vote the channels are still ranked, for inspection, but no focus is named.
-        this.counted = voters.isEmpty() ? lines.stream().filter(Line::mayVote).toList() : voters;
+        // Without such a vote the channels are still ranked, for inspection, but no focus is named.
+        this.counted = voters.stream().anyMatch(line -> line.is(Evidence.Role.NAMING))
+                ? voters
+                : lines.stream().filter(Line::mayVote).toList();
         this.longest = counted.stream()
                 .mapToDouble(line -> Order.largest(line.seconds()))
                 .max()
                 .orElse(0);
-        this.kinds = counted.stream()
+        this.kinds = kinds(Evidence.Role.NAMING);
+        List<double[]> naming = kinds.stream().map(Consensus::mean).toList();
+        Stream<double[]> supporting = kinds(Evidence.Role.SUPPORTING).stream().map(Consensus::mean);
+        this.scores = mean(Stream.concat(
+                        naming.stream(),
+                        naming.isEmpty() ? supporting : supporting.map(vote -> atMost(vote, mean(naming))))
+                .toList());
+    }
+
+    private Collection<List<double[]>> kinds(Evidence.Role role) {
+        return counted.stream()
+                .filter(line -> line.is(role))
                 .collect(Collectors.groupingBy(
                         line -> line.evidence().kind(),
                         TreeMap::new,
                         Collectors.mapping(Line::scaled, Collectors.toList())))
                 .values();
-        this.scores = mean(kinds.stream().map(Consensus::mean).toList());
+    }
+
+    /** Support reaches no further than what it supports, or spikes alone would lift a channel. */
+    private static double[] atMost(double[] vote, double[] limits) {
+        return IntStream.range(0, vote.length)
+                .mapToDouble(c -> Math.min(vote[c], limits[c]))
+                .toArray();
     }
 
     /** Of the values that each channel has. */
@@ -65,6 +90,14 @@ final class Consensus {
         return counted;
     }
 
+    /** Whether a line has a quarter of its highest value on the focus, on average. */
+    boolean backs(Line line) {
+        double[] scaled = line.scaled();
+        return Moments.of(focus().stream().mapToDouble(c -> scaled[c]).toArray())
+                        .mean()
+                >= QUARTER;
+    }
+
     /** The channels that some line asks a resection to spare. */
     List<Integer> spared() {
         return lines.stream().flatMap(line -> line.spared().stream()).distinct().toList();
@@ -82,15 +115,22 @@ final class Consensus {
             return Optional.of("no channel stands out beyond chance");
         } else if (voters.stream().noneMatch(line -> line.is(Evidence.Role.NAMING))) {
             return Optional.of("only supporting evidence stands out, which spikes alone can raise");
-        } else if (aboveHalf().isEmpty()
-                || kinds.stream()
-                        .anyMatch(kind -> IntStream.range(0, scores.length)
-                                .noneMatch(c -> kind.stream().allMatch(line -> line[c] > HALF)))) {
+        } else if (disagree()) {
             return Optional.of("the lines of evidence point to different channels");
         } else if (2L * aboveHalf().size() > scored) {
             return Optional.of("the evidence is spread over most of the channels");
         }
         return Optional.empty();
+    }
+
+    /** Where lines point apart, a channel that is middling in all of them is no focus. */
+    private boolean disagree() {
+        Predicate<List<double[]>> apart = votes ->
+                IntStream.range(0, scores.length).noneMatch(c -> votes.stream().allMatch(vote -> vote[c] > HALF));
+        double highest = Order.largest(scores);
+        return aboveHalf().stream().noneMatch(c -> scores[c] == highest)
+                || kinds.stream().anyMatch(apart)
+                || apart.test(kinds.stream().map(Consensus::mean).toList());
     }
 
     /** The channels of the focus, the highest first. */
@@ -102,10 +142,7 @@ final class Consensus {
         double limit = HALF * Order.largest(scores);
         List<double[]> votes = kinds.stream().map(Consensus::mean).toList();
         return IntStream.range(0, scores.length)
-                .filter(c -> scores[c] > limit
-                        && votes.stream().noneMatch(vote -> vote[c] < QUARTER)
-                        && voters.stream()
-                                .anyMatch(line -> line.is(Evidence.Role.NAMING) && !Double.isNaN(line.values()[c])))
+                .filter(c -> scores[c] > limit && votes.stream().noneMatch(vote -> vote[c] < QUARTER))
                 .boxed()
                 .sorted(Comparator.comparingDouble(c -> -scores[c]))
                 .toList();

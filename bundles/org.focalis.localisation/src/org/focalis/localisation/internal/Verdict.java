@@ -63,7 +63,9 @@ record Verdict(List<Channel> channels, List<Line> lines, Consensus consensus) {
         double least =
                 focus.stream().mapToDouble(c -> stability.inFocus()[c]).min().orElseThrow();
         int percent = (int) (100 * least + 1e-6);
-        return "This rests on " + (voters.size() == 1 ? "one line of evidence alone, " : "") + Words.list(voters)
+        List<String> backing = titles(line -> line.votes() && consensus.backs(line));
+        List<String> elsewhere = titles(line -> line.votes() && !consensus.backs(line));
+        return "This rests on " + (backing.size() == 1 ? "one line of evidence alone, " : "") + Words.list(backing)
                 + ", and "
                 + (stability.drawn().isEmpty()
                         ? "there is too little to resample"
@@ -71,7 +73,7 @@ record Verdict(List<Channel> channels, List<Line> lines, Consensus consensus) {
                                 + (focus.size() > 1 && percent < 100 ? "at least " : "") + percent
                                 + " % of the resamplings of "
                                 + Words.list(stability.drawn()))
-                + without + ".";
+                + (elsewhere.isEmpty() ? "" : "; pointing elsewhere: " + Words.list(elsewhere)) + without + ".";
     }
 
     private List<Integer> marked(Contact.Mark mark) {
@@ -151,10 +153,6 @@ record Verdict(List<Channel> channels, List<Line> lines, Consensus consensus) {
                 .filter(_ -> r.getCount() > 0);
     }
 
-    static String chance(double p) {
-        return p < 0.001 ? "p < 0.001" : "p = " + Numbers.significant(p, 2);
-    }
-
     private String describe(Line line) {
         String title = line.evidence().title() + " (" + line.analysis() + "): ";
         double highest = Order.largest(line.values());
@@ -177,9 +175,9 @@ record Verdict(List<Channel> channels, List<Line> lines, Consensus consensus) {
         } else if (Double.isNaN(line.chance())) {
             verdict = "there is too little to test it against chance, so this line has no vote";
         } else if (line.votes()) {
-            verdict = "the channels differ beyond chance (" + chance(line.chance()) + ")";
+            verdict = "the channels differ beyond chance (" + Numbers.chance(line.chance()) + ")";
         } else {
-            verdict = "the channels do not differ beyond chance (" + chance(line.chance())
+            verdict = "the channels do not differ beyond chance (" + Numbers.chance(line.chance())
                     + "), so this line has no vote";
         }
         return title + "highest on " + top + ", with " + value + "; " + verdict + ".";

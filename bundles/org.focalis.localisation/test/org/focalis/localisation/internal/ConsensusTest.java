@@ -2,6 +2,7 @@ package org.focalis.localisation.internal;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
@@ -53,6 +54,10 @@ class ConsensusTest {
         assertTrue(doubt(line("hfo", CLEAR, 59, 50, 1, 0)).contains("too short"));
         assertTrue(doubt(line("hfo", CLEAR, 300, 9, 0, 0, 0), line("hfo", CLEAR, 300, 0, 9, 0, 0))
                 .contains("different channels"));
+        assertTrue(doubt(line("hfo", CLEAR, 300, 9, 0, 6, 0, 0), line("ictal", CLEAR, 300, 0, 9, 4, 0, 0))
+                .contains("different channels"));
+        assertTrue(doubt(line("hfo", CLEAR, 300, 9, 0, 5, 0, 0), line("ictal", CLEAR, 300, 2, 9, 5, 0, 0))
+                .contains("different channels"));
         assertTrue(doubt(line("hfo", CLEAR, 300, 9, 8, 7, 0)).contains("most of the channels"));
         assertTrue(doubt(line("hfo", CLEAR, 300, 9, Double.NaN)).contains("two channels"));
     }
@@ -62,7 +67,11 @@ class ConsensusTest {
         Line psi = line(new Evidence("nonlinear", "ψ", Standard.RATE).supporting(), CLEAR, 300, 0.5, 1, 1, 0, 0);
         assertTrue(doubt(psi, line("hfo", 0.5, 300, 1, 1, 0, 0, 0)).contains("only supporting"));
         assertEquals(List.of(0), new Consensus(List.of(psi, line("hfo", CLEAR, 300, 9, 0, Double.NaN, 0, 0))).focus());
-        assertTrue(doubt(psi, line("hfo", CLEAR, 300, 0, 0, 0, 9, 0)).contains("different channels"));
+        for (double chance : new double[] {CLEAR, 0.5}) {
+            Consensus elsewhere = new Consensus(List.of(psi, line("hfo", chance, 300, 8, 2, 0, 8, 0)));
+            assertArrayEquals(new double[] {0.75, 0.25, 0, 0.5, 0}, elsewhere.scores());
+        }
+        assertFalse(new Consensus(List.of(psi, line("hfo", CLEAR, 300, 0, 0, 0, 9, 0))).backs(psi));
     }
 
     @Test

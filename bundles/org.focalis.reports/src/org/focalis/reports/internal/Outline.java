@@ -27,6 +27,7 @@ import org.focalis.core.result.Standard;
 final class Outline {
     private static final int TOP_CHANNELS = 10;
     private static final int MOST_COLUMNS = 10;
+    private static final int MOST_ROWS = 100;
 
     /** Of a consensus: the finding, what it rests on, and how it meets the clinical marks. */
     private static final int LEADING_SENTENCES = 3;
@@ -43,7 +44,9 @@ final class Outline {
         Outline outline = new Outline();
         List<Figure> overview = overview(result);
         outline.blocks.add(new Block.Heading(1, title(result)));
-        outline.recording(result);
+        if (hasRecording(result)) {
+            outline.recording(result);
+        }
         outline.findings(result, overview);
         List<Row> channels = ranked(result);
         if (!channels.isEmpty()) {
@@ -52,7 +55,7 @@ final class Outline {
                     channels.size() > TOP_CHANNELS
                             ? "The first " + TOP_CHANNELS + " of " + channels.size() + " channels"
                             : "Channels"));
-            outline.channelTables(channels.subList(0, Math.min(TOP_CHANNELS, channels.size())));
+            outline.tables(channels.subList(0, Math.min(TOP_CHANNELS, channels.size())));
         }
         result.figures().stream()
                 .filter(figure -> !overview.contains(figure))
@@ -62,14 +65,35 @@ final class Outline {
             outline.blocks.add(new Block.Paragraph(String.join(" ", part.findings())));
             part.figures().forEach(figure -> outline.blocks.add(new Block.Picture(figure)));
         }
+        if (!hasRecording(result)) {
+            result.tables()
+                    .schemas()
+                    .forEach(schema -> outline.table(schema, result.tables().rows(schema.name())));
+        }
         if (channels.size() > TOP_CHANNELS) {
             outline.blocks.add(new Block.Heading(2, "All channels"));
-            outline.channelTables(channels);
+            outline.tables(channels);
         }
         outline.blocks.add(new Block.Heading(2, "Methods and parameters"));
         Stream.concat(Stream.of(result), result.parts().stream()).forEach(outline::method);
         outline.origin(result.provenance());
         return outline.blocks;
+    }
+
+    /** A cohort has none, and shows its own tables instead of channels. */
+    private static boolean hasRecording(Result result) {
+        return !result.recording().header().channels().isEmpty();
+    }
+
+    private void table(Schema schema, List<Row> rows) {
+        if (!rows.isEmpty()) {
+            blocks.add(new Block.Heading(2, schema.name() + ".tsv"));
+            if (rows.size() > MOST_ROWS) {
+                blocks.add(new Block.Paragraph("Its " + rows.size() + " rows are in that file alone."));
+            } else {
+                tables(rows);
+            }
+        }
     }
 
     private static String name(Result result) {
@@ -136,11 +160,15 @@ final class Outline {
             blocks.add(new Block.Heading(2, "The lines of evidence"));
             findings.subList(leading, findings.size()).forEach(sentence -> blocks.add(new Block.Paragraph(sentence)));
         }
-        review(result);
+        if (hasRecording(result)) {
+            review(result);
+        }
         List<String> warnings = new ArrayList<>(provenance.warnings());
         if (provenance.simulated()) {
             warnings.addFirst(
-                    "This recording is simulated. It shows no patient, and says nothing of how well the methods do on one.");
+                    hasRecording(result)
+                            ? "This recording is simulated. It shows no patient, and says nothing of how well the methods do on one."
+                            : "Simulated patients say nothing of how well the methods do on real ones.");
         }
         if (!warnings.isEmpty()) {
             blocks.add(new Block.Heading(2, "Warnings"));
@@ -220,7 +248,7 @@ final class Outline {
     }
 
     /** A table too wide for a page is split, and each part repeats the rank and the name. */
-    private void channelTables(List<Row> rows) {
+    private void tables(List<Row> rows) {
         Schema schema = rows.getFirst().schema();
         List<Column<?>> keys = Stream.<Column<?>>of(Standard.RANK, Standard.NAME)
                 .filter(schema::has)

@@ -5,15 +5,20 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.focalis.core.figure.Axis;
 import org.focalis.core.figure.Chart;
 import org.focalis.core.figure.Marker;
 import org.focalis.core.figure.Series;
+import org.focalis.core.recording.Contact;
+import org.focalis.core.recording.Location;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -59,6 +64,29 @@ class ChartsTest {
         }
     }
 
+    /** A grid of 64, then shafts of 12. */
+    private static List<Chart.Site> sites(List<String> names, double[] values) {
+        Random random = new Random(1);
+        return IntStream.range(0, values.length)
+                .mapToObj(i -> {
+                    Location place = new Location(
+                            Optional.empty(),
+                            Optional.empty(),
+                            Optional.empty(),
+                            Optional.empty(),
+                            Optional.of(new Location.Position(
+                                    random.nextDouble(-70, 70), random.nextDouble(-90, 60), random.nextDouble(70))));
+                    Contact contact = new Contact(
+                            names.get(i < 64 ? 0 : (i - 52) / 12),
+                            i < 64 ? i + 1 : (i - 64) % 12 + 1,
+                            i < 64 ? OptionalInt.of(8) : OptionalInt.empty(),
+                            place,
+                            i % 3 == 0 ? Set.of() : EnumSet.allOf(Contact.Mark.class));
+                    return new Chart.Site(contact, names.get(i), values[i], i % 2 == 0, false);
+                })
+                .toList();
+    }
+
     static Stream<Chart> charts() {
         return Stream.of(1, 35, 300).flatMap(count -> {
             List<String> names = IntStream.range(0, count)
@@ -91,7 +119,10 @@ class ChartsTest {
                                     .toList(),
                             "Area",
                             Optional.of(new Marker(4, 4, "half"))),
-                    new Chart.HeatMap(TIME, names, colour, values, markers),
+                    new Chart.HeatMap(
+                            TIME, names, colour, values, markers, List.of(new Marker(86_400.5, 86_400.5, "LAH1"))),
+                    new Chart.Implantation(colour, sites(names, values[0]), "Focus", false),
+                    new Chart.Implantation(colour, sites(names, values[0]), "Focus", true),
                     new Chart.Matrix(names, names, colour, values),
                     new Chart.Boxes(
                             colour,

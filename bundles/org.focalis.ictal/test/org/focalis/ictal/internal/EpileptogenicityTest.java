@@ -1,0 +1,87 @@
+package org.focalis.ictal.internal;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.focalis.core.analysis.Analysis;
+import org.focalis.core.result.Standard;
+import org.junit.jupiter.api.Test;
+
+class EpileptogenicityTest {
+    private static final Analysis ANALYSIS = new EpileptogenicityAnalysis();
+    private static final int RATE = 256;
+
+    /** A sine at 8 Hz and one at 40 Hz, whose energy ratio steps from 1/16 to {@code ratio}. */
+    private static double[] stepping(double time, double ratio) {
+        return IntStream.range(0, 140 * RATE)
+                .mapToDouble(i -> Math.sin(2 * Math.PI * 8 * i / RATE)
+                        + (i < time * RATE ? 0.25 : Math.sqrt(ratio)) * Math.sin(2 * Math.PI * 40 * i / RATE))
+                .toArray();
+    }
+
+    @Test
+    void theIndexIsTheRatioOverTheDelay() {
+        Ward ward = Ward.of(
+                RATE,
+                List.of(stepping(100, 16), stepping(103, 16), stepping(100, 4), stepping(999, 1), stepping(132, 16)),
+                100);
+        ward.run(ANALYSIS, Map.of());
+        List<Double> detections = ward.column("seizures", EpileptogenicityPlan.DETECTION);
+        assertEquals(99.6, detections.getFirst(), 0.2);
+        assertEquals(3, detections.get(1) - detections.getFirst(), 1e-6);
+        assertArrayEquals(
+                new double[] {1, 0.25, 0.25, 0, 0},
+                ward.column("channels", Standard.SCORE).stream()
+                        .mapToDouble(Double::doubleValue)
+                        .toArray(),
+                0.015);
+        assertEquals(List.of(true, false, false, false, false), ward.column("channels", Standard.IN_AREA));
+
+        ward.run(ANALYSIS, Map.of("detections", "a2=101; A1=none:1, A3 = 101"));
+        assertArrayEquals(
+                new double[] {0, 1},
+                ward.column("channels", Standard.SCORE).stream()
+                        .limit(2)
+                        .mapToDouble(Double::doubleValue)
+                        .toArray(),
+                1e-9);
+        assertEquals(4, ward.column("seizures", EpileptogenicityPlan.RATIO).get(2), 1e-6);
+        ward.assertSaid("Set by the user: 3 detection times");
+        ward.assertRefuses(ANALYSIS, Map.of("detections", "A1=101,5"), "'5' is not understood");
+        ward.assertRefuses(ANALYSIS, Map.of("detections", "A9=101"), "no selected channel");
+        ward.assertRefuses(ANALYSIS, Map.of("detections", "A1=2"), "no analysed seizure");
+    }
+
+    @Test
+    void aBurstBeforeTheSeizureHidesNoLaterRise() {
+        double[] times = IntStream.range(0, 240).mapToDouble(i -> i / 4.0).toArray();
+        EnergyRatio ratio = new EnergyRatio(
+                times,
+                Arrays.stream(times)
+                        .map(time -> time > 32 || (time > 10 && time < 11) ? 30 : 1)
+                        .toArray());
+        assertEquals(32, ratio.detection(30, 1, 20));
+    }
+
+    @Test
+    void onlyAChannelThatDiffersFromTheOthersStandsOutBeyondChance() {
+        for (int involved : new int[] {0, 1, 12}) {
+            Ward ward = Ward.of(
+                    RATE,
+                    IntStream.rangeClosed(1, 12)
+                            .mapToObj(c -> Ward.signal(RATE, 200, c, c <= involved ? 160 : 999, 3))
+                            .toList(),
+                    160);
+            ward.run(ANALYSIS, Map.of());
+            assertEquals(
+                    involved == 1 ? 1 : 0,
+                    ward.column("channels", Trials.P).stream()
+                            .filter(p -> p < 0.01 / 12)
+                            .count());
+        }
+    }
+}
