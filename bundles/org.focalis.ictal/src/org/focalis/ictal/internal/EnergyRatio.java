@@ -92,12 +92,13 @@ record EnergyRatio(double[] times, double[] values) {
         return Moments.of(between(time, time + MEAN_SECONDS)).mean();
     }
 
-    /** The highest mean over 5 s from a time on, or the mean of all that there is. */
-    double highestMean(double from) {
+    /** The highest mean over 5 s between two times, or the mean of all that there is. */
+    double highestMean(double from, double to) {
         return Order.largest(DoubleStream.concat(
                         DoubleStream.of(Math.max(from, times[0] - STEP_SECONDS)),
                         Arrays.stream(times)
-                                .filter(time -> time > from && time + MEAN_SECONDS <= times[times.length - 1]))
+                                .filter(time ->
+                                        time > from && time + MEAN_SECONDS <= Math.min(to, times[times.length - 1])))
                 .map(this::meanAfter)
                 .toArray());
     }

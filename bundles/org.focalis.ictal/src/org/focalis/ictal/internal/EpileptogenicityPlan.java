@@ -80,7 +80,9 @@ record EpileptogenicityPlan(
                     .with(
                             Trials.STRENGTH,
                             ratio(section, channel, signal)
-                                    .highestMean(section.span().onset())));
+                                    .highestMean(
+                                            section.span().onset(),
+                                            section.span().end())));
         }
     }
 
@@ -112,7 +114,11 @@ record EpileptogenicityPlan(
         if (!(usual > 0) || (Double.isNaN(after) && !Double.isNaN(detection))) {
             out.add(row.with(Standard.STATUS, usual > 0 ? "artefact" : "no baseline"));
         } else {
-            out.add(row.with(Trials.STRENGTH, ratio.highestMean(seizure.onset() - EnergyRatio.EARLIEST_SECONDS))
+            double from = seizure.onset() - EnergyRatio.EARLIEST_SECONDS;
+            out.add(row.with(
+                            Trials.STRENGTH,
+                            ratio.highestMean(from, seizure.section().span().end()))
+                    .with(Trials.EARLY, ratio.highestMean(from, seizure.onset() + Trials.EARLY_SECONDS))
                     .with(DETECTION, detection)
                     .with(RATIO, after));
         }

@@ -75,7 +75,7 @@ final class FingerprintFigure {
                                         .toArray()),
                         new Series("Fast activity (MBFA)", Series.Style.LINE, times, fast),
                         new Series("Suppression (LFS)", Series.Style.LINE, times, features.suppression())),
-                onset);
+                List.of(new Marker(seizure.onset(), seizure.onset(), "")));
         return new Figure(
                 "Fingerprint of " + channel + " in " + seizure.title(),
                 "The amplitude's change from the baseline; more than 400 % has the top colour. Where the kernels' fit holds still, the trough is dashed and the box's edges are solid."

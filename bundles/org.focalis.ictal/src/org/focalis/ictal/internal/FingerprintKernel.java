@@ -91,8 +91,10 @@ record FingerprintKernel(Fingerprint fingerprint, Ground ground, double fastExpo
                 : Math.pow(fast, fastExponent) * Math.pow(suppression, suppressionExponent);
     }
 
-    private double strength(Fingerprint.Features features) {
+    /** @param seconds from the start of the section */
+    private double strength(Fingerprint.Features features, double seconds) {
         return Order.largest(IntStream.range(0, features.fast().length)
+                .filter(t -> t < seconds * fingerprint.grid)
                 .mapToDouble(t -> product(features.fast()[t], features.suppression()[t]))
                 .toArray());
     }
@@ -124,7 +126,10 @@ record FingerprintKernel(Fingerprint fingerprint, Ground ground, double fastExpo
             out.add(
                     i < calm.sections.size() - Rest.VALIDATIONS
                             ? row.with(
-                                    Trials.STRENGTH, strength(features(calm, section.span(), calm.amplitudes.get(i))))
+                                    Trials.STRENGTH,
+                                    strength(
+                                            features(calm, section.span(), calm.amplitudes.get(i)),
+                                            section.span().duration()))
                             : row);
         }
     }
@@ -139,8 +144,10 @@ record FingerprintKernel(Fingerprint fingerprint, Ground ground, double fastExpo
             return;
         }
         Fingerprint.Features features = features(calm.get(), span, fingerprint.amplitudes(signal, span));
-        double strength = strength(features);
-        out.add(row.apply(Double.isNaN(strength) ? "artefact" : Standard.GOOD).with(Trials.STRENGTH, strength));
+        double strength = strength(features, span.duration());
+        out.add(row.apply(Double.isNaN(strength) ? "artefact" : Standard.GOOD)
+                .with(Trials.STRENGTH, strength)
+                .with(Trials.EARLY, strength(features, seizure.onset() + Trials.EARLY_SECONDS - span.onset())));
         double[] fast = features.fast();
         double highest = -1;
         for (int t : IntStream.range(0, fast.length)

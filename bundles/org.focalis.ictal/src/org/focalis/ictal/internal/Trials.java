@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Gatherers;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.focalis.core.Span;
 import org.focalis.core.analysis.Context;
 import org.focalis.core.analysis.Summary;
 import org.focalis.core.figure.Chart;
@@ -32,10 +33,15 @@ import org.focalis.stats.Outliers;
 final class Trials {
     static final Column<Long> SEIZURE = Column.whole("seizure", "Seizure");
     static final Column<Double> STRENGTH = Column.real("strength", "Strength", "");
+    static final Column<Double> EARLY = Column.real("early_strength", "Early strength", "");
+
+    /** Only what a channel does until this long after the onset is tested, since what comes later is mostly spread. */
+    static final double EARLY_SECONDS = 10;
+
     static final Column<Double> P = Column.real("p", "p", "");
     static final Column<Long> SEIZURE_COUNT = Column.whole("seizure_count", "Seizures");
     static final Schema TABLE = Schema.of(
-            "trials", Standard.ONSET, Standard.DURATION, Standard.CHANNEL, SEIZURE, Standard.STATUS, STRENGTH);
+            "trials", Standard.ONSET, Standard.DURATION, Standard.CHANNEL, SEIZURE, Standard.STATUS, STRENGTH, EARLY);
     static final Schema SECTIONS =
             Schema.of("sections", Standard.ONSET, Standard.DURATION, Standard.TRIAL_TYPE, SEIZURE);
     static final Schema SEIZURES = Schema.of(
@@ -101,7 +107,7 @@ final class Trials {
     private Moments logStrength(int channel, boolean ictal) {
         return Moments.of(of(channel)
                 .filter(row -> row.find(SEIZURE).isPresent() == ictal)
-                .flatMap(row -> row.find(STRENGTH).stream())
+                .flatMap(row -> row.find(ictal ? EARLY : STRENGTH).stream())
                 .mapToDouble(strength -> Math.log(Math.max(WEAKEST, strength)))
                 .toArray());
     }
@@ -150,8 +156,8 @@ final class Trials {
             return "There is too little rest to tell whether the highest channels stand out beyond chance.";
         }
         return (p < SIGNIFICANCE
-                        ? "Against their own rest, the highest channels stand out beyond chance ("
-                        : "Against their own rest, the highest channels do not stand out beyond chance, so the ranking may mean nothing (")
+                        ? "In the first 10 s, against their own rest, the highest channels stand out beyond chance ("
+                        : "In the first 10 s, against their own rest, the highest channels do not stand out beyond chance, so the ranking may mean nothing (")
                 + Numbers.chance(p) + ").";
     }
 
@@ -183,21 +189,33 @@ final class Trials {
                     long count = seizures.stream()
                             .filter(seizure -> status(c, seizure).equals(Standard.GOOD))
                             .count();
-                    double seconds = of(c).filter(
-                                    row -> row.get(Standard.STATUS).equals(Standard.GOOD))
-                            .mapToDouble(row -> row.get(Standard.DURATION))
-                            .sum();
                     return withRank(
                             table.row()
                                     .with(Standard.NAME, channels.get(c).name())
                                     .with(Standard.STATUS, count > 0 ? Standard.GOOD : status(c, seizures.getFirst()))
-                                    .with(Standard.ANALYSED_SECONDS, count > 0 ? seconds : 0)
+                                    .with(Standard.ANALYSED_SECONDS, count > 0 ? seconds(c) : 0)
                                     .with(Standard.SCORE, scores[c])
                                     .with(SEIZURE_COUNT, count)
                                     .with(P, chances[c]),
                             ranks[c]);
                 })
                 .toList();
+    }
+
+    /** Rest may reach into the time before an onset, and files may share it; such time counts once. */
+    private double seconds(int channel) {
+        List<Span> spans = of(channel)
+                .filter(row -> row.get(Standard.STATUS).equals(Standard.GOOD))
+                .map(row -> new Span(row.get(Standard.ONSET), row.get(Standard.ONSET) + row.get(Standard.DURATION)))
+                .sorted(Comparator.comparingDouble(Span::onset))
+                .toList();
+        double seconds = 0;
+        double reached = Double.NEGATIVE_INFINITY;
+        for (Span span : spans) {
+            seconds += Math.max(0, span.end() - Math.max(reached, span.onset()));
+            reached = Math.max(reached, span.end());
+        }
+        return seconds;
     }
 
     /** Names the channels that lack a seizure, since their means rest on others than the rest's. */

@@ -2,6 +2,7 @@ package org.focalis.ictal.internal;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
@@ -32,6 +33,7 @@ class EpileptogenicityTest {
         ward.run(ANALYSIS, Map.of());
         List<Double> detections = ward.column("seizures", EpileptogenicityPlan.DETECTION);
         assertEquals(99.6, detections.getFirst(), 0.2);
+        assertTrue(ward.column("channels", Standard.ANALYSED_SECONDS).getFirst() <= 135);
         assertEquals(3, detections.get(1) - detections.getFirst(), 1e-6);
         assertArrayEquals(
                 new double[] {1, 0.25, 0.25, 0, 0},
@@ -65,6 +67,21 @@ class EpileptogenicityTest {
                         .map(time -> time > 32 || (time > 10 && time < 11) ? 30 : 1)
                         .toArray());
         assertEquals(32, ratio.detection(30, 1, 20));
+    }
+
+    @Test
+    void aChannelThatJoinsLateEarnsNoVoteEvenIfItIsTheHighest() {
+        Ward ward = Ward.of(
+                RATE,
+                IntStream.rangeClosed(1, 8)
+                        .mapToObj(c -> Ward.signal(RATE, 120, c, c == 1 ? 92 : 999, 3))
+                        .toList(),
+                80);
+        for (Analysis analysis : List.of(ANALYSIS, new FingerprintAnalysis())) {
+            ward.run(analysis, Map.of());
+            assertEquals(1, ward.column("channels", Standard.RANK).getFirst());
+            assertTrue(ward.column("channels", Trials.P).getFirst() > 0.01);
+        }
     }
 
     @Test

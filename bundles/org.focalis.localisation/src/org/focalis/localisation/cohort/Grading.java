@@ -25,7 +25,7 @@ import org.focalis.stats.Order;
 
 /** The fingerprint's grading (Grinenko et al. 2018). */
 final class Grading {
-    private static final String LEFT_OUT = "leave one out";
+    private static final String LEFT_OUT = "leaving one out";
     private static final Exponents EVEN = new Exponents(1, 1);
     private static final int STEPS = 32;
     private static final int TOP = 5;
@@ -174,8 +174,8 @@ final class Grading {
                 }
             });
             Row all = mean(variant, "", rows);
-            words.add(variant + " " + Numbers.fixed(100 * all.get(ACCURACY), 1) + " % ("
-                    + Numbers.fixed(all.get(RATIO), 2) + ")");
+            words.add(Numbers.fixed(100 * all.get(ACCURACY), 1) + " % (" + Numbers.fixed(all.get(RATIO), 2) + ") by "
+                    + variant);
         });
         summary.say("The fingerprint's accuracy in " + Words.count(cases.size(), "patient")
                 + ", with its false positives per true one: " + String.join(", ", words) + ".");

@@ -204,9 +204,12 @@ record ContactPainter(Sketch sketch, Chart.Implantation chart) {
         List<Axis> ranges = IntStream.range(0, 3)
                 .mapToObj(i -> Axis.around("xyz".substring(i, i + 1), "mm", xyz.get(i)))
                 .toList();
-        double width = area.width() / 3 - 36;
-        double height = area.height() - Sketch.X_AXIS_HEIGHT + 4;
-
+        // A tall pane holds two in a row.
+        int columns = area.height() > 0.7 * area.width() ? 2 : 3;
+        double stepAcross = area.width() / columns;
+        double stepDown = Math.min(1.3 * stepAcross, columns == 2 ? area.height() / 2 : area.height() + 4);
+        double width = stepAcross - 36;
+        double height = stepDown - Sketch.X_AXIS_HEIGHT;
         IntToDoubleFunction extent = i -> ranges.get(i).max() - ranges.get(i).min();
         // One scale for all, with room for a name at the edge.
         double scale = Math.min(
@@ -214,7 +217,11 @@ record ContactPainter(Sketch sketch, Chart.Implantation chart) {
                 (height - 14) / Math.max(extent.applyAsDouble(1), extent.applyAsDouble(2)));
         int[][] views = {{0, 1}, {0, 2}, {1, 2}};
         for (int view = 0; view < views.length; view++) {
-            Surface.Area plot = new Surface.Area(area.left() + view * area.width() / 3 + 32, area.top(), width, height);
+            Surface.Area plot = new Surface.Area(
+                    area.left() + view % columns * stepAcross + 32,
+                    area.top() + Math.floorDiv(view, columns) * stepDown,
+                    width,
+                    height);
             Axis across = centred(ranges.get(views[view][0]), width / scale);
             Axis up = centred(ranges.get(views[view][1]), height / scale);
             sketch.frame(plot);
