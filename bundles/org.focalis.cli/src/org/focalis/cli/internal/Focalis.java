@@ -37,6 +37,7 @@ import picocli.CommandLine.ScopeType;
             LocaliseCommand.class,
             RunCommand.class,
             TrainCommand.class,
+            CohortCommand.class,
             InfoCommand.class,
             ListCommand.class,
             DescribeCommand.class,

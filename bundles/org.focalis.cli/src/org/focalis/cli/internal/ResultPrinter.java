@@ -23,7 +23,8 @@ record ResultPrinter(Console console) {
     void print(Outcome outcome, Optional<Map<String, String>> truth) {
         Result result = outcome.result();
         if (result.provenance().simulated()) {
-            console.print("Simulated recording.");
+            console.print(
+                    result.recording().header().channels().isEmpty() ? "Simulated patients." : "Simulated recording.");
         }
         result.findings().forEach(console::print);
         result.tables()
@@ -51,7 +52,7 @@ record ResultPrinter(Console console) {
                         schema.columns().stream().filter(column -> !column.equals(Standard.RANK)))
                 .filter(column -> !column.equals(Standard.ANALYSED_SECONDS)
                         && !(allGood && column.equals(Standard.STATUS))
-                        && !column.name().matches(".+_(rank|count)"))
+                        && (column.name().equals("mean_rank") || !column.name().matches(".+_(rank|count)")))
                 .toList();
         TextTable table = new TextTable();
         columns.forEach(column -> table.column(

@@ -6,7 +6,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Gatherers;
 import java.util.stream.Stream;
 import org.focalis.core.analysis.Declaration;
+import org.focalis.core.analysis.Need;
 import org.focalis.core.analysis.Parameter;
+import org.focalis.core.figure.Chart;
+import org.focalis.core.figure.Figure;
 import org.focalis.core.io.Captions;
 import org.focalis.core.io.Numbers;
 import org.focalis.core.io.Words;
@@ -24,6 +27,10 @@ import org.focalis.core.result.Standard;
 final class Outline {
     private static final int TOP_CHANNELS = 10;
     private static final int MOST_COLUMNS = 10;
+    private static final int MOST_ROWS = 100;
+
+    /** Of a consensus: the finding, what it rests on, and how it meets the clinical marks. */
+    private static final int LEADING_SENTENCES = 3;
 
     private final List<Block> blocks = new ArrayList<>();
 
@@ -35,7 +42,12 @@ final class Outline {
 
     static List<Block> of(Result result) {
         Outline outline = new Outline();
-        outline.opening(result);
+        List<Figure> overview = overview(result);
+        outline.blocks.add(new Block.Heading(1, title(result)));
+        if (hasRecording(result)) {
+            outline.recording(result);
+        }
+        outline.findings(result, overview);
         List<Row> channels = ranked(result);
         if (!channels.isEmpty()) {
             outline.blocks.add(new Block.Heading(
@@ -43,17 +55,24 @@ final class Outline {
                     channels.size() > TOP_CHANNELS
                             ? "The first " + TOP_CHANNELS + " of " + channels.size() + " channels"
                             : "Channels"));
-            outline.channelTables(channels.subList(0, Math.min(TOP_CHANNELS, channels.size())));
+            outline.tables(channels.subList(0, Math.min(TOP_CHANNELS, channels.size())));
         }
-        result.figures().forEach(figure -> outline.blocks.add(new Block.Picture(figure)));
+        result.figures().stream()
+                .filter(figure -> !overview.contains(figure))
+                .forEach(figure -> outline.blocks.add(new Block.Picture(figure)));
         for (Result part : result.parts()) {
             outline.blocks.add(new Block.Heading(2, name(part)));
             outline.blocks.add(new Block.Paragraph(String.join(" ", part.findings())));
             part.figures().forEach(figure -> outline.blocks.add(new Block.Picture(figure)));
         }
+        if (!hasRecording(result)) {
+            result.tables()
+                    .schemas()
+                    .forEach(schema -> outline.table(schema, result.tables().rows(schema.name())));
+        }
         if (channels.size() > TOP_CHANNELS) {
             outline.blocks.add(new Block.Heading(2, "All channels"));
-            outline.channelTables(channels);
+            outline.tables(channels);
         }
         outline.blocks.add(new Block.Heading(2, "Methods and parameters"));
         Stream.concat(Stream.of(result), result.parts().stream()).forEach(outline::method);
@@ -61,11 +80,38 @@ final class Outline {
         return outline.blocks;
     }
 
+    /** A cohort has none, and shows its own tables instead of channels. */
+    private static boolean hasRecording(Result result) {
+        return !result.recording().header().channels().isEmpty();
+    }
+
+    private void table(Schema schema, List<Row> rows) {
+        if (!rows.isEmpty()) {
+            blocks.add(new Block.Heading(2, schema.name() + ".tsv"));
+            if (rows.size() > MOST_ROWS) {
+                blocks.add(new Block.Paragraph("Its " + rows.size() + " rows are in that file alone."));
+            } else {
+                tables(rows);
+            }
+        }
+    }
+
     private static String name(Result result) {
         return result.declaration().title() + " (" + result.provenance().analysis() + ")";
     }
 
-    private void opening(Result result) {
+    /** What a consensus shows on its first page: its heat map and its diagram of the contacts. */
+    private static List<Figure> overview(Result result) {
+        return result.declaration().needs().contains(new Need.AllEvidence())
+                ? Stream.<Class<? extends Chart>>of(Chart.Panels.class, Chart.Implantation.class)
+                        .flatMap(kind -> result.figures().stream()
+                                .filter(figure -> kind.isInstance(figure.chart()))
+                                .limit(1))
+                        .toList()
+                : List.of();
+    }
+
+    private void recording(Result result) {
         Provenance provenance = result.provenance();
         Header header = result.recording().header();
         List<String> rates = header.channels().stream()
@@ -80,7 +126,6 @@ final class Outline {
                 : header.runs().stream().map(Run::name).toList();
         String from = Numbers.rounded(provenance.selection().from(), 3);
         String to = Numbers.rounded(provenance.selection().to(), 3);
-        blocks.add(new Block.Heading(1, title(result)));
         facts(List.of(
                 List.of(
                         "Recording",
@@ -96,14 +141,34 @@ final class Outline {
                                                 + provenance.selection().given().get(option))
                                         .collect(Collectors.joining())
                                 + artefacts(provenance.selection().given().getOrDefault("artefacts", "")))));
-        if (!result.findings().isEmpty()) {
-            blocks.add(new Block.Callout(Block.Tone.FINDING, result.findings()));
+    }
+
+    private void findings(Result result, List<Figure> overview) {
+        Provenance provenance = result.provenance();
+        List<String> findings = result.findings();
+        int leading = overview.isEmpty() ? findings.size() : Math.min(LEADING_SENTENCES, findings.size());
+        List<String> first = new ArrayList<>(findings.subList(0, leading));
+        if (!overview.isEmpty() && !provenance.warnings().isEmpty()) {
+            first.add("Read this with the " + Words.count(provenance.warnings().size(), "warning")
+                    + " after the figures.");
         }
-        review(result);
+        if (!first.isEmpty()) {
+            blocks.add(new Block.Callout(Block.Tone.FINDING, first));
+        }
+        overview.forEach(figure -> blocks.add(new Block.Picture(figure)));
+        if (leading < findings.size()) {
+            blocks.add(new Block.Heading(2, "The lines of evidence"));
+            findings.subList(leading, findings.size()).forEach(sentence -> blocks.add(new Block.Paragraph(sentence)));
+        }
+        if (hasRecording(result)) {
+            review(result);
+        }
         List<String> warnings = new ArrayList<>(provenance.warnings());
         if (provenance.simulated()) {
             warnings.addFirst(
-                    "This recording is simulated. It shows no patient, and says nothing of how well the methods do on one.");
+                    hasRecording(result)
+                            ? "This recording is simulated. It shows no patient, and says nothing of how well the methods do on one."
+                            : "Simulated patients say nothing of how well the methods do on real ones.");
         }
         if (!warnings.isEmpty()) {
             blocks.add(new Block.Heading(2, "Warnings"));
@@ -183,7 +248,7 @@ final class Outline {
     }
 
     /** A table too wide for a page is split, and each part repeats the rank and the name. */
-    private void channelTables(List<Row> rows) {
+    private void tables(List<Row> rows) {
         Schema schema = rows.getFirst().schema();
         List<Column<?>> keys = Stream.<Column<?>>of(Standard.RANK, Standard.NAME)
                 .filter(schema::has)
