@@ -16,7 +16,7 @@ import org.focalis.core.InputException;
 import org.focalis.core.Span;
 import org.focalis.core.io.Words;
 import org.focalis.engine.EventList.Event;
-import org.focalis.stats.RankCorrelation;
+import org.focalis.stats.Correlation;
 import org.jspecify.annotations.Nullable;
 
 /** Scores the events of one table against those of a reference. */
@@ -210,7 +210,7 @@ public final class Comparison {
                 known((double) matched / events),
                 known(2.0 * matched / (events + wanted)),
                 channels.size(),
-                known(RankCorrelation.of(rates.apply(found), rates.apply(known))));
+                known(Correlation.of(rates.apply(found), rates.apply(known)).spearman()));
     }
 
     /** The time that a channel was analysed, to the millisecond; 1 for all where no result says it. */

@@ -2,6 +2,8 @@ package org.focalis.stats;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
+import org.apache.commons.math3.stat.correlation.SpearmansCorrelation;
 
 /** How alike two series are, over the places where both have a value. */
 public record Correlation(int count, double pearson, double spearman) {
@@ -16,8 +18,6 @@ public record Correlation(int count, double pearson, double spearman) {
         double[] a = Arrays.stream(both).mapToDouble(i -> first[i]).toArray();
         double[] b = Arrays.stream(both).mapToDouble(i -> second[i]).toArray();
         return new Correlation(
-                both.length,
-                new org.apache.commons.math3.stat.correlation.PearsonsCorrelation().correlation(a, b),
-                new org.apache.commons.math3.stat.correlation.SpearmansCorrelation().correlation(a, b));
+                both.length, new PearsonsCorrelation().correlation(a, b), new SpearmansCorrelation().correlation(a, b));
     }
 }

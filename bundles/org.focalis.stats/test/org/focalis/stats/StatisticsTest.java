@@ -66,7 +66,13 @@ class StatisticsTest {
                 new double[] {fit.shape(), fit.scale(), fit.quantile(0.999999)},
                 1e-6);
         assertEquals(Optional.empty(), GammaFit.of(2, Math.log(2)));
-        assertEquals(0.763157895, RankCorrelation.of(new double[] {3, 1, 1, 0, 7}, new double[] {2, 2, 5, 0, 9}), 1e-9);
-        assertEquals(Double.NaN, RankCorrelation.of(new double[] {1, 1, 1}, new double[] {1, 2, 3}));
+        assertEquals(
+                0.763157895,
+                Correlation.of(new double[] {3, 1, 1, 0, 7}, new double[] {2, 2, 5, 0, 9})
+                        .spearman(),
+                1e-9);
+        assertEquals(
+                Double.NaN,
+                Correlation.of(new double[] {1, 1, 1}, new double[] {1, 2, 3}).spearman());
     }
 }

@@ -151,7 +151,7 @@ class LocaliseTest extends ProductTest {
         try (Stream<Path> files = Files.walk(folder.resolve("1"))) {
             List<Path> tables =
                     files.filter(path -> path.toString().endsWith(".tsv")).toList();
-            assertEquals(14, tables.size());
+            assertTrue(tables.size() > 14, tables::toString);
             for (Path table : tables) {
                 assertEquals(
                         -1,

@@ -115,32 +115,68 @@ class MovementTest extends ProductTest {
         // At the usual 5 %, a few of the hundred potentials would be false by design.
         String implantation = "--implantation=t.truth.implantation.tsv";
         focalis.succeed(
-                "run",
-                "movement.mrcp",
+                "localise",
                 "t.edf",
+                "--artefacts=keep",
                 implantation,
                 "--events=onsets/events.tsv",
                 "--ignore-annotations",
-                "--out=mrcp",
-                "--set=fdr=0.005");
+                "--out=all",
+                "--set=movement.mrcp.fdr=0.005",
+                "--set=measures.predictability.sample=2");
         assertEquals(
                 names(focalis.table("t.truth.channels.tsv").stream()
                         .filter(row -> !row.get("truth").equals("normal"))),
-                names(having("mrcp/channels.tsv", "true").stream()));
+                names(having("all/movement.mrcp/channels.tsv", "true").stream()));
         for (String band : List.of("17.7-21.2 Hz", "102.2-113.6 Hz")) {
             assertEquals(
-                    66.667, number("mrcp/anatomy.tsv", "share", "precentral gyrus", "simple", "contralateral", band));
-            assertEquals(0, number("mrcp/anatomy.tsv", "share", "precentral gyrus", "simple", "ipsilateral", band));
+                    66.667,
+                    number(
+                            "all/movement.mrcp/anatomy.tsv",
+                            "share",
+                            "precentral gyrus",
+                            "simple",
+                            "contralateral",
+                            band));
+            assertEquals(
+                    0,
+                    number(
+                            "all/movement.mrcp/anatomy.tsv",
+                            "share",
+                            "precentral gyrus",
+                            "simple",
+                            "ipsilateral",
+                            band));
         }
         assertEquals(
-                0, number("mrcp/anatomy.tsv", "share", "precentral gyrus", "simple", "contralateral", "40.2-45.8 Hz"));
+                0,
+                number(
+                        "all/movement.mrcp/anatomy.tsv",
+                        "share",
+                        "precentral gyrus",
+                        "simple",
+                        "contralateral",
+                        "40.2-45.8 Hz"));
         assertContains(
-                focalis.pdfText("mrcp/report.pdf"), "Potentials by lobe and band: contralateral", "at sham marks");
+                focalis.pdfText("all/report.pdf"),
+                "To spare by Movement",
+                "Potentials by lobe and band: contralateral",
+                "at sham marks");
 
         focalis.succeed("run", "movement.decode", "t.edf", implantation, "--out=decode", "--no-report");
         List<Map<String, String>> cascades = having("decode/accuracies.tsv", "cascade");
         assertEquals(Set.of("A-C-D", "A-C-E", "B-C-D", "B-C-E", "A-F", "B-F", "G"), names(cascades.stream()));
         cascades.forEach(row -> assertTrue(Double.parseDouble(row.get("accuracy")) > 70, row::toString));
+        assertContains(
+                focalis.succeed(
+                                "record",
+                                "replay:t.edf",
+                                "--set=speed=6",
+                                "--seconds=48",
+                                "--decoder=decode/decoder.tsv",
+                                "--out=live.vhdr")
+                        .err(),
+                "Decoder at");
     }
 
     @Test

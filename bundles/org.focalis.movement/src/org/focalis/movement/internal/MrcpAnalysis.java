@@ -8,6 +8,7 @@ import org.focalis.core.Span;
 import org.focalis.core.analysis.Analysis;
 import org.focalis.core.analysis.Context;
 import org.focalis.core.analysis.Declaration;
+import org.focalis.core.analysis.Evidence;
 import org.focalis.core.analysis.Parameter;
 import org.focalis.core.analysis.Plan;
 import org.focalis.core.io.Numbers;
@@ -30,7 +31,8 @@ public final class MrcpAnalysis implements Analysis {
                             + " Noise meets that rule too, so a potential also needs the trials' mean ERS to differ from that at sham marks in rest, by an exact permutation test of their ranks"
                             + " at a false discovery rate (Benjamini and Hochberg 1995) over channels, bands and movements, and over whole channels too. The same is done with sham marks as trials, which gives the chance rate.")
             .taking(MarkNames.MAPPING, Marks.DURATION, DISTANCE, Bands.MAINS, FDR)
-            .needing(Bands.RATE);
+            .needing(Bands.RATE)
+            .giving(new Evidence("movement", "Movement", Potentials.STRENGTH).toSpare());
 
     @Override
     public Declaration declaration() {

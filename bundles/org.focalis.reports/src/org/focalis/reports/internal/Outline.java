@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Gatherers;
 import java.util.stream.Stream;
 import org.focalis.core.analysis.Declaration;
+import org.focalis.core.analysis.Domain;
 import org.focalis.core.analysis.Need;
 import org.focalis.core.analysis.Parameter;
 import org.focalis.core.figure.Chart;
@@ -185,6 +186,10 @@ final class Outline {
     private void review(Result result) {
         List<Result> detectors = Stream.concat(Stream.of(result), result.parts().stream())
                 .filter(part -> part.review().events() > 0)
+                // A result that has events of its own took them from its parts, where they would count again.
+                .filter(part -> part.equals(result)
+                        || result.review().events() == 0
+                        || part.review().reviewed() > 0)
                 .toList();
         List<Review> reviews = detectors.stream().map(Result::review).toList();
         long events = reviews.stream().mapToLong(Review::events).sum();
@@ -291,7 +296,9 @@ final class Outline {
             lines.add(new Block.Line(
                     List.of(
                             parameter.name(),
-                            (value + " " + parameter.unit()).strip(),
+                            parameter.domain() instanceof Domain.InputFile && changed
+                                    ? fileName(value)
+                                    : (value + " " + parameter.unit()).strip(),
                             parameter.help() + (changed ? " The default is " + preset + "." : "")),
                     changed));
         }

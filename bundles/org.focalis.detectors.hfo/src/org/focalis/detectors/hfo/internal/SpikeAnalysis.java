@@ -3,9 +3,11 @@ package org.focalis.detectors.hfo.internal;
 import org.focalis.core.analysis.Analysis;
 import org.focalis.core.analysis.Context;
 import org.focalis.core.analysis.Declaration;
+import org.focalis.core.analysis.Evidence;
 import org.focalis.core.analysis.Need;
 import org.focalis.core.analysis.Parameter;
 import org.focalis.core.analysis.Plan;
+import org.focalis.core.result.Standard;
 
 /** {@code spikes.envelope}. */
 public final class SpikeAnalysis implements Analysis {
@@ -22,10 +24,13 @@ public final class SpikeAnalysis implements Analysis {
                     "Interictal spikes",
                     "The signal is lowered to 200 Hz, band-passed to 10–60 Hz and freed of mains. A log-normal distribution is fitted to its"
                             + " Hilbert envelope in windows of 5 s, a second apart. A spike is the envelope's maximum in a run above a multiple of the"
-                            + " fit's mode plus its median. Spikes reach well beyond the onset zone, so they are no evidence of it.")
+                            + " fit's mode plus its median. Spikes reach well beyond the onset zone, so a localisation shows them without a vote.")
             .citing("Janca et al. 2015, Brain Topogr 28:172")
             .taking(FACTOR, MERGE)
-            .needing(new Need.Rate(SpikeDetector.LEAST_RATE, "spikes"));
+            .needing(new Need.Rate(SpikeDetector.LEAST_RATE, "spikes"))
+            .giving(new Evidence("spikes", "Spikes", Standard.RATE)
+                    .counting(HfoTables.ACTIVE_WINDOWS)
+                    .shown());
 
     @Override
     public Declaration declaration() {
