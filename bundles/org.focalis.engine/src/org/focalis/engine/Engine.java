@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.focalis.core.InputException;
@@ -17,6 +18,7 @@ import org.focalis.core.io.FileProblems;
 import org.focalis.core.io.Numbers;
 import org.focalis.core.io.Words;
 import org.focalis.core.recording.Recording;
+import org.focalis.core.result.Provenance;
 import org.focalis.core.result.Result;
 
 /** Runs an analysis from its files to its finished folder. */
@@ -71,6 +73,41 @@ public final class Engine {
             throw e instanceof InputException refusal
                     ? refusal.about(asked.inputs().files().getFirst())
                     : e;
+        }
+    }
+
+    /** Refuses a finished folder that is not what the request would make of its present inputs. */
+    public void refuseIfAnother(Request asked, Monitor monitor) {
+        Path folder = asked.output().folder();
+        Contribution<Analysis> analysis = catalog.analysis(asked.analysis());
+        RunSettings settings = RunSettings.of(catalog, analysis, asked.settings());
+        Provenance then = SavedResult.provenance(folder);
+        try (Recording recorded = new Recordings(catalog).open(asked.inputs())) {
+            Request request = asked.with(
+                    asked.selection().suiting(analysis.instance().declaration().needs(), recorded.header()));
+            Scope scope = Scope.of(
+                    catalog, recorded, request.selection(), request.inputs().scoring());
+            Provenance now = new ProvenanceMaker(request, scope, monitor)
+                    .of(analysis, new RunContext(scope, settings.of(analysis), request.seed(), _ -> {}), List.of());
+            Function<Provenance, List<Object>> facts = one -> List.of(
+                    one.analysis(),
+                    one.inputs().stream().map(Provenance.Input::sha256).toList(),
+                    one.selection(),
+                    one.parameters(),
+                    one.seed());
+            boolean partsAlike = RunSettings.reachable(catalog, analysis).values().stream()
+                    .filter(part -> SavedResult.isResult(folder.resolve(part.id())))
+                    .allMatch(part -> SavedResult.provenance(folder.resolve(part.id()))
+                            .parameters()
+                            .equals(settings.of(part).texts()));
+            if (!partsAlike
+                    || !facts.apply(now).equals(facts.apply(then))
+                    || !SavedResult.montage(folder).endsWith(scope.montage())) {
+                throw new InputException(
+                        folder,
+                        "it holds a finished result of other inputs or settings",
+                        "Choose another folder, or add --force to replace it");
+            }
         }
     }
 

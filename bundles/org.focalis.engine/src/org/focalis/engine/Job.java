@@ -4,16 +4,19 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.focalis.core.InputException;
 import org.focalis.core.analysis.Analysis;
 import org.focalis.core.analysis.Declaration;
@@ -39,6 +42,7 @@ final class Job {
     private final Monitor monitor;
     private final Messages messages;
     private final ProvenanceMaker provenance;
+    private final Resumption resumption;
     private final Map<String, Result> parts = new LinkedHashMap<>();
     private final Set<String> underWay = new HashSet<>();
 
@@ -51,11 +55,36 @@ final class Job {
         this.monitor = monitor;
         this.messages = new Messages(monitor);
         this.provenance = new ProvenanceMaker(request, scope, monitor);
+        this.resumption = new Resumption(
+                folder.path(),
+                request,
+                () -> provenance.identity(
+                        RunSettings.reachable(catalog, catalog.analysis(request.analysis()))
+                                .values(),
+                        settings));
         scope.notices().forEach(messages::notice);
     }
 
     /** Leaves every file of the result in the folder's draft. */
     Result run(Contribution<Analysis> analysis) throws IOException {
+        resumption.check();
+        try {
+            return computeAndReport(analysis);
+        } catch (InputException e) {
+            if (!isOfTheDisk(e)) {
+                resumption.discard();
+            }
+            throw e;
+        }
+    }
+
+    /** A full disk or a lost drive says nothing of the request, and may be over when it is given again. */
+    private static boolean isOfTheDisk(Throwable problem) {
+        return Stream.iterate(problem, Objects::nonNull, Throwable::getCause)
+                .anyMatch(cause -> cause instanceof IOException && !(cause instanceof NoSuchFileException));
+    }
+
+    private Result computeAndReport(Contribution<Analysis> analysis) throws IOException {
         List<ReportFormat> reports = request.output().reports()
                 ? catalog.reports().stream().map(Contribution::instance).toList()
                 : List.of();
@@ -124,10 +153,11 @@ final class Job {
             Path directory = Files.createDirectories(folder.path().resolve(place));
             Optional<StageSplit> split = scope.hypnogram().map(StageSplit::new);
             TableStore tables = new TableStore(() -> folder.path().resolve(place), split);
+            int number = 0;
             for (Stage stage : plan.stages()) {
                 Progress progress = new Progress(monitor, analysis.id() + ": " + stage.title());
                 new UnitRunner(scope.recording(), request.threads(), monitor)
-                        .run(stage, tables, progress, context::warn);
+                        .run(stage, tables, resumption.journal(analysis.id(), ++number), progress, context::warn);
             }
             Optional<Function<Row, Optional<Row>>> revision = plan.revision(tables);
             if (revision.isPresent()) {
@@ -192,7 +222,7 @@ final class Job {
         } catch (CancellationException e) {
             throw e;
         } catch (InputException e) {
-            if (settings.changedByUser(supplier.id())) {
+            if (settings.changedByUser(supplier.id()) || isOfTheDisk(e)) {
                 throw e;
             }
             leaveOut(supplier, String.valueOf(e.getMessage()), context);

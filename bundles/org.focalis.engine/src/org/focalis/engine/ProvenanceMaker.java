@@ -6,6 +6,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
@@ -13,8 +14,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.focalis.core.analysis.Analysis;
+import org.focalis.core.analysis.Settings;
 import org.focalis.core.io.BinaryFile;
 import org.focalis.core.io.Numbers;
 import org.focalis.core.recording.Channel;
@@ -34,13 +37,42 @@ public final class ProvenanceMaker {
         this.monitor = monitor;
     }
 
+    /** All that a run's tables depend on. Files count by their contents, so they may move. */
+    Map<String, String> identity(Collection<Contribution<Analysis>> analyses, RunSettings settings) {
+        Function<Stream<Path>, String> sums =
+                files -> files.map(file -> hashed.computeIfAbsent(file, path -> hash(path, monitor))
+                                .sha256())
+                        .toList()
+                        .toString();
+        Inputs inputs = request.inputs();
+        return new TreeMap<>(Map.of(
+                "analysis", request.analysis(),
+                "input files",
+                        sums.apply(Stream.concat(
+                                scope.recording().header().files().stream(),
+                                analyses.stream()
+                                        .flatMap(analysis -> parameterFiles(analysis, settings.of(analysis))))),
+                "reading options",
+                        List.of(
+                                        Reading.of(inputs.options()),
+                                        inputs.ignoreAnnotations(),
+                                        inputs.scoring().offset(),
+                                        new TreeMap<>(inputs.scoring().settings()))
+                                .toString(),
+                "selection", request.selection().toString(),
+                "parameters",
+                        analyses.stream()
+                                .map(analysis -> settings.of(analysis).texts())
+                                .toList()
+                                .toString(),
+                "seed", String.valueOf(request.seed()),
+                "software", EquinoxRegistry.productVersions().toString()));
+    }
+
     Provenance of(Contribution<Analysis> analysis, RunContext context, List<String> outputs) {
         Header header = context.header();
-        Stream<Path> parameterFiles = analysis.instance().declaration().parameters().stream()
-                .flatMap(parameter -> context.settings().find(parameter).stream())
-                .filter(Path.class::isInstance)
-                .map(Path.class::cast);
-        List<Provenance.Input> inputs = Stream.concat(header.files().stream(), parameterFiles)
+        List<Provenance.Input> inputs = Stream.concat(
+                        header.files().stream(), parameterFiles(analysis, context.settings()))
                 .distinct()
                 .map(file -> hashed.computeIfAbsent(file, path -> hash(path, monitor)))
                 .toList();
@@ -79,6 +111,13 @@ public final class ProvenanceMaker {
                 request.seed(),
                 context.warnings(),
                 List.copyOf(outputs));
+    }
+
+    private static Stream<Path> parameterFiles(Contribution<Analysis> analysis, Settings settings) {
+        return analysis.instance().declaration().parameters().stream()
+                .flatMap(parameter -> settings.find(parameter).stream())
+                .filter(Path.class::isInstance)
+                .map(Path.class::cast);
     }
 
     public static Provenance.Input hash(Path path, Monitor monitor) {

@@ -16,8 +16,15 @@ public record Request(
         long seed,
         int threads,
         Output output) {
-    /** @param force whether a finished result in the folder may be replaced */
-    public record Output(Path folder, boolean force, boolean reports) {}
+    /**
+     * @param force whether a finished result in the folder, or another run's unfinished one, may be replaced
+     * @param resumable whether finished units are kept for the same request, should this run not end
+     */
+    public record Output(Path folder, boolean force, boolean reports, boolean resumable) {
+        public Output(Path folder, boolean force, boolean reports) {
+            this(folder, force, reports, false);
+        }
+    }
 
     Request with(Selection other) {
         return new Request(analysis, inputs, other, settings, seed, threads, output);

@@ -114,7 +114,7 @@ public final class ResultFolder implements Closeable {
             deleteOutputsOf(draft.resolve(PROVENANCE));
         }
         for (Path entry : Folders.list(draft)) {
-            if (!entry.endsWith(LOCK)) {
+            if (!entry.endsWith(LOCK) && (published || !entry.endsWith(Resumption.FOLDER))) {
                 Folders.delete(entry);
             }
         }
@@ -182,6 +182,9 @@ public final class ResultFolder implements Closeable {
             clearInterruptedRun();
         } finally {
             lock.close();
+        }
+        if (Files.exists(draft.resolve(Resumption.FOLDER))) {
+            return;
         }
         Folders.delete(draft);
         if (created && Folders.list(folder).isEmpty()) {

@@ -148,6 +148,10 @@ final class SavedPart {
         return provenance.analysis();
     }
 
+    Optional<Plan> plan() {
+        return analysis.map(_ -> plan);
+    }
+
     FinishedResult found() {
         return found;
     }

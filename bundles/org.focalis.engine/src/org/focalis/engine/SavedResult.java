@@ -150,6 +150,10 @@ public final class SavedResult implements AutoCloseable {
         }
     }
 
+    List<SavedPart> parts() {
+        return List.copyOf(parts);
+    }
+
     /** As the analyses left it. */
     public Result found() {
         return parts.getLast().found().warning(warnings);

@@ -1,12 +1,14 @@
 package org.focalis.engine;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -20,6 +22,7 @@ import org.focalis.core.Span;
 import org.focalis.core.analysis.Stage;
 import org.focalis.core.analysis.Unit;
 import org.focalis.core.analysis.UnitInput;
+import org.focalis.core.io.Words;
 import org.focalis.core.recording.Channel;
 import org.focalis.core.recording.Recording;
 import org.focalis.core.recording.Signal;
@@ -44,35 +47,52 @@ final class UnitRunner {
         this.monitor = monitor;
     }
 
-    void run(Stage stage, TableStore tables, Progress progress, Consumer<String> warn) throws IOException {
+    /** @param journalFile where finished units are kept, and those of an earlier start are found */
+    void run(Stage stage, TableStore tables, Optional<Path> journalFile, Progress progress, Consumer<String> warn)
+            throws IOException {
         progress.accept(0);
         Stage.Work work = stage.prepare().apply(tables);
         int count = work.units().size();
-        double total = work.units().stream().mapToDouble(UnitRunner::cost).sum();
-        double done = 0;
         // Workers are never interrupted, which would close the recording's file; they see the flag instead.
         try (TableStore.Batch batch = tables.batch();
+                Journal journal = journalFile.isPresent() ? new Journal(journalFile.get(), stage.tables()) : null;
                 ExecutorService pool = Executors.newFixedThreadPool(
                         threads,
                         Thread.ofPlatform().daemon().name("focalis-unit-", 1).factory())) {
             stage.tables().forEach(batch::declare);
+            Consumer<Journal.Finished> store = unit -> {
+                unit.rows().forEach(batch::add);
+                unit.warnings().forEach(warn);
+            };
+            int resumed = journal == null ? 0 : journal.replay(store);
+            if (resumed > 0) {
+                monitor.notice("Going on after " + resumed + " of " + Words.count(count, "unit") + " of "
+                        + stage.title() + ".");
+            }
+            double total = work.units().stream()
+                    .skip(resumed)
+                    .mapToDouble(UnitRunner::cost)
+                    .sum();
+            double done = 0;
             try {
-                Deque<Future<Task>> pending = new ArrayDeque<>();
-                for (int next = 0; next < count || !pending.isEmpty(); ) {
+                Deque<Future<Journal.Finished>> pending = new ArrayDeque<>();
+                for (int next = resumed, stored = resumed; stored < count; stored++) {
                     while (next < count && pending.size() < UNITS_AHEAD_PER_THREAD * threads) {
-                        Task task = new Task(next, work.units().get(next++));
-                        pending.add(pool.submit(() -> task.compute(work.kernel())));
+                        int index = next++;
+                        pending.add(pool.submit(() -> compute(work, index)));
                     }
-                    Task finished = await(pending.remove());
-                    for (Row row : finished.rows) {
+                    Journal.Finished finished = await(pending.remove());
+                    for (Row row : finished.rows()) {
                         if (!stage.tables().contains(row.schema())) {
                             throw new IllegalStateException(
                                     "The stage '" + stage.title() + "' did not declare the table " + row.schema());
                         }
-                        batch.add(row);
                     }
-                    finished.warnings.forEach(warn);
-                    done += cost(finished.unit);
+                    if (journal != null) {
+                        journal.add(finished);
+                    }
+                    store.accept(finished);
+                    done += cost(work.units().get(stored));
                     progress.accept(Math.min(1, done / total));
                 }
             } finally {
@@ -80,6 +100,13 @@ final class UnitRunner {
             }
             batch.finish();
         }
+    }
+
+    Journal.Finished compute(Stage.Work work, int index) {
+        Task task = new Task(index, work.units().get(index));
+        task.checkCancelled();
+        work.kernel().compute(task, task.rows::add);
+        return new Journal.Finished(task.rows, task.warnings);
     }
 
     /** In channel-seconds; a unit that reads nothing counts as one. */
@@ -90,7 +117,7 @@ final class UnitRunner {
                         * unit.spans().stream().mapToDouble(Span::duration).sum());
     }
 
-    private Task await(Future<Task> future) {
+    private Journal.Finished await(Future<Journal.Finished> future) {
         while (true) {
             try {
                 return future.get(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
@@ -119,12 +146,6 @@ final class UnitRunner {
         Task(int index, Unit unit) {
             this.index = index;
             this.unit = unit;
-        }
-
-        Task compute(Stage.Kernel kernel) {
-            checkCancelled();
-            kernel.compute(this, rows::add);
-            return this;
         }
 
         @Override

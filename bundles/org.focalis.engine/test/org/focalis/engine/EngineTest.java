@@ -2,6 +2,7 @@ package org.focalis.engine;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -9,12 +10,15 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,6 +31,7 @@ import org.focalis.core.analysis.Evidence;
 import org.focalis.core.analysis.Need;
 import org.focalis.core.analysis.Stage;
 import org.focalis.core.analysis.UnitInput;
+import org.focalis.core.io.FileProblems;
 import org.focalis.core.result.Result;
 import org.focalis.core.result.Row;
 import org.focalis.core.result.Standard;
@@ -250,5 +255,55 @@ class EngineTest {
                     sorted.toList());
         }
         Files.delete(file);
+    }
+
+    private Result resumable(String analysis, long seed, boolean force) {
+        return new Engine(bench.catalog())
+                .run(
+                        new Request(
+                                analysis,
+                                inputs,
+                                Selection.ALL,
+                                Map.of(),
+                                seed,
+                                1,
+                                new Request.Output(out, force, false, true)),
+                        bench)
+                .result();
+    }
+
+    @Test
+    void aStoppedRunGoesOnFromItsLastSoundUnitAndAChangedOneIsRefused() throws IOException {
+        List<Integer> computed = new CopyOnWriteArrayList<>();
+        AtomicBoolean full = new AtomicBoolean();
+        bench.addAnalysis("fragile", PLAIN, context -> (input, sink) -> {
+            if (full.get() && input.index() >= 10) {
+                throw FileProblems.writing(out, new IOException("No space left on device"));
+            }
+            computed.add(input.index());
+            sink.add(event(input, input.index() % 3));
+            input.warn("unit " + input.index());
+        });
+        List<String> warnings = resumable("fragile", 0, false).provenance().warnings();
+        String whole = Files.readString(out.resolve("events.tsv"));
+        Folders.delete(out);
+        full.set(true);
+        assertThrows(InputException.class, () -> resumable("fragile", 0, false));
+        Path journal = out.resolve("unfinished/journal/fragile-1.log");
+        Files.write(journal, Arrays.copyOf(Files.readAllBytes(journal), (int) Files.size(journal) - 1));
+        full.set(false);
+        assertTrue(assertThrows(InputException.class, () -> resumable("fragile", 1, false))
+                .getMessage()
+                .contains("differs in its seed"));
+        Files.writeString(inputs.files().getFirst(), "abd");
+        assertTrue(assertThrows(InputException.class, () -> resumable("fragile", 0, false))
+                .getMessage()
+                .contains("differs in its input files"));
+        Files.writeString(inputs.files().getFirst(), "abc");
+        computed.clear();
+        assertEquals(warnings, resumable("fragile", 0, false).provenance().warnings());
+        assertEquals(IntStream.range(9, 24).boxed().toList(), computed);
+        assertEquals(whole, Files.readString(out.resolve("events.tsv")));
+        assertFalse(files().contains("unfinished"));
     }
 }

@@ -98,7 +98,7 @@ class ReviewTest {
     void acceptingEveryEventChangesNoNumber() {
         Result found = saved.found();
         Result accepted = saved.reviewed(
-                Stream.of(STOCKWELL, MORPHOLOGY)
+                Stream.of(STOCKWELL, MORPHOLOGY, "spikes.envelope")
                         .collect(Collectors.toMap(
                                 id -> id, id -> all(events(id, _ -> true), Decision.Verdict.ACCEPTED, ""))),
                 Optional.empty(),
@@ -144,7 +144,7 @@ class ReviewTest {
                         .filter(row -> row.get(Standard.CHANNEL).equals("A1-A2"))
                         .map(row -> row.get(Standard.COUNT))
                         .toList());
-        assertEquals(0.5, channel(after, "A1-A2").get(Standard.SCORE), "the vote of ψ alone");
+        assertEquals(0, channel(after, "A1-A2").get(Standard.SCORE), "ψ has nothing left to support");
         assertFalse(
                 after.findings().getFirst().contains("A1-A2"), after.findings().getFirst());
         assertEquals(
@@ -195,7 +195,8 @@ class ReviewTest {
     @Test
     void theReportSaysHowMuchWasReviewedAndWhoSigned(@TempDir Path folder) throws IOException {
         long events = events(STOCKWELL, _ -> true).size()
-                + events(MORPHOLOGY, _ -> true).size();
+                + events(MORPHOLOGY, _ -> true).size()
+                + events("spikes.envelope", _ -> true).size();
         Exports.report(Clinic.CATALOG, saved.found(), folder.resolve("plain.html"));
         assertTrue(Files.readString(folder.resolve("plain.html"))
                 .contains("No event has been reviewed; " + events + " were detected. This report is not signed."));

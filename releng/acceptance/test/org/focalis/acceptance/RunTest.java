@@ -171,7 +171,7 @@ class RunTest extends ProductTest {
             process.toHandle().destroy();
         }
         assertNotEquals(0, process.waitFor());
-        assertEquals(killed, Files.exists(folder.resolve("out")));
+
         assertFalse(Files.exists(folder.resolve("out/provenance.json")));
         focalis.succeed(command);
         assertFalse(Files.exists(folder.resolve("out/unfinished")));

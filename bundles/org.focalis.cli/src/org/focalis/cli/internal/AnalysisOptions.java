@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The options of {@code run} and {@code localise}. */
+/** The options of {@code run}, {@code localise} and {@code batch}. */
 final class AnalysisOptions {
     @Option(
             names = "--out",
@@ -36,12 +36,15 @@ final class AnalysisOptions {
     @Mixin
     private WorkOptions.Threads threads = new WorkOptions.Threads();
 
-    void run(Subcommand command, String analysis, List<Path> files) {
-        Request.Output output = new Request.Output(Objects.requireNonNull(out), work.force, !noReport);
-        Request request = new Request(
+    Request request(String analysis, List<Path> files) {
+        Request.Output output = new Request.Output(Objects.requireNonNull(out), work.force, !noReport, true);
+        return new Request(
                 analysis, input.of(files), selection.selection(), work.settings(), work.seed, threads.count(), output);
-        try (Outcome outcome =
-                new Engine(command.catalog()).run(request, command.console().cancellable())) {
+    }
+
+    void run(Subcommand command, String analysis, List<Path> files) {
+        try (Outcome outcome = new Engine(command.catalog())
+                .run(request(analysis, files), command.console().cancellable())) {
             new ResultPrinter(command.console()).print(outcome, Optional.empty());
         }
     }

@@ -43,6 +43,8 @@ import picocli.CommandLine.ScopeType;
             DescribeCommand.class,
             ExportCommand.class,
             CompareCommand.class,
+            VerifyCommand.class,
+            BatchCommand.class,
             RecordCommand.class,
             PluginsCommand.class,
             SimulateCommand.class
@@ -171,7 +173,10 @@ final class Focalis implements Callable<Integer> {
     private int failure(Throwable problem) {
         int code = switch (problem) {
             case InputException _ -> say(String.valueOf(problem.getMessage()), WRONG_INPUT);
-            case CancellationException _ -> say("cancelled. No result was written.", INTERRUPTED);
+            case CancellationException _ ->
+                say(
+                        "cancelled. No result was written; run and localise go on if the command is given again.",
+                        INTERRUPTED);
             case OutOfMemoryError _ ->
                 say("out of memory. Use fewer --threads, or allow more, as with FOCALIS_JAVA_OPTIONS=-Xmx8g.", FAULT);
             default ->

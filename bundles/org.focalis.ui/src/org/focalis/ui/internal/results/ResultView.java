@@ -215,8 +215,14 @@ final class ResultView {
         List<String> analyses = OpenResult.withParts(part).stream()
                 .map(one -> one.provenance().analysis())
                 .toList();
+        boolean hasOwn =
+                result.events.stream().anyMatch(index -> index.analysis().equals(analyses.getFirst()));
         long events = result.events.stream()
                 .filter(index -> analyses.contains(index.analysis()))
+                // A result that has events of its own took them from its parts, where they would count again.
+                .filter(index -> !hasOwn
+                        || index.analysis().equals(analyses.getFirst())
+                        || !result.state().of(index.analysis()).isEmpty())
                 .mapToLong(index -> index.rows.total())
                 .sum();
         long decided = analyses.stream()
