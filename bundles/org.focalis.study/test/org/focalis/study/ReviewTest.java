@@ -144,7 +144,7 @@ class ReviewTest {
                         .filter(row -> row.get(Standard.CHANNEL).equals("A1-A2"))
                         .map(row -> row.get(Standard.COUNT))
                         .toList());
-        assertEquals(0.5, channel(after, "A1-A2").get(Standard.SCORE), "the vote of ψ alone");
+        assertEquals(0, channel(after, "A1-A2").get(Standard.SCORE), "ψ has nothing left to support");
         assertFalse(
                 after.findings().getFirst().contains("A1-A2"), after.findings().getFirst());
         assertEquals(

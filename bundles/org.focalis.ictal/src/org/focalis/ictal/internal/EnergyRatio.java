@@ -88,6 +88,12 @@ record EnergyRatio(double[] times, double[] values) {
                 .mean();
     }
 
+    /** The highest mean between two times over the mean before them. A change of sleep stage since the rest does not move it. */
+    double rise(double from, double to) {
+        return highestMean(from, to)
+                / Moments.of(between(Double.NEGATIVE_INFINITY, from)).mean();
+    }
+
     double meanAfter(double time) {
         return Moments.of(between(time, time + MEAN_SECONDS)).mean();
     }

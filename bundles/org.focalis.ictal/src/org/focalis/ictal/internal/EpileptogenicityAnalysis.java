@@ -41,7 +41,7 @@ public final class EpileptogenicityAnalysis implements Analysis {
                     "Epileptogenicity index",
                     "The energy ratio, 12.4–97 Hz over 3.5–12.4 Hz, is taken in windows of 1 s every 0.25 s. The Page-Hinkley test finds where it rises, from 5 s before each marked onset to 30 s after it."
                             + " The index is the mean ratio over the next 5 s, divided by 1 s plus the delay after the earliest channel, and scaled so that the highest channel has 1. A channel without an alarm has 0."
-                            + " The score is the mean over the seizures. Sections of rest tell how high the ratio gets by chance. The index misses onsets without fast activity.")
+                            + " The score is the mean over the seizures. Sections of rest tell how far the ratio rises by chance. The index misses onsets without fast activity.")
             .citing("Bartolomei et al. 2008, Brain 131:1818")
             .taking(BIAS, THRESHOLD, CUTOFF, DETECTIONS, SHORTEST)
             .needing(new Need.Seizures(), Seizures.RATE)

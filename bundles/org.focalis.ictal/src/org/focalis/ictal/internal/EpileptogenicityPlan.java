@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.focalis.core.Span;
 import org.focalis.core.analysis.Plan;
 import org.focalis.core.analysis.RowSink;
 import org.focalis.core.analysis.Settings;
@@ -76,13 +77,12 @@ record EpileptogenicityPlan(
 
     private void sham(Section section, int channel, Signal signal, RowSink out) {
         if (ground.fault(channel, signal, section.span()).isEmpty()) {
+            Span span = section.span();
+            EnergyRatio ratio = ratio(section, channel, signal);
+            double tested = (EnergyRatio.EARLIEST_SECONDS + Trials.EARLY_SECONDS) * span.duration() / Rest.SECONDS;
             out.add(Trials.row(TRIALS, section, signal, Standard.GOOD)
-                    .with(
-                            Trials.STRENGTH,
-                            ratio(section, channel, signal)
-                                    .highestMean(
-                                            section.span().onset(),
-                                            section.span().end())));
+                    .with(Trials.STRENGTH, ratio.highestMean(span.onset(), span.end()))
+                    .with(Trials.EARLY, ratio.rise(span.end() - tested, span.end())));
         }
     }
 
@@ -118,7 +118,7 @@ record EpileptogenicityPlan(
             out.add(row.with(
                             Trials.STRENGTH,
                             ratio.highestMean(from, seizure.section().span().end()))
-                    .with(Trials.EARLY, ratio.highestMean(from, seizure.onset() + Trials.EARLY_SECONDS))
+                    .with(Trials.EARLY, ratio.rise(from, seizure.onset() + Trials.EARLY_SECONDS))
                     .with(DETECTION, detection)
                     .with(RATIO, after));
         }

@@ -18,7 +18,7 @@ import org.focalis.core.result.Standard;
 
 /** {@code ictal.fingerprint}. */
 public final class FingerprintAnalysis implements Analysis {
-    private static final double BEFORE_SECONDS = 10;
+    static final double BEFORE_SECONDS = 10;
     private static final double AFTER_SECONDS = 30;
 
     private static final Parameter<Double> FAST_EXPONENT = Parameter.real(

@@ -123,14 +123,16 @@ record FingerprintKernel(Fingerprint fingerprint, Ground ground, double fastExpo
         for (int i = 0; i < calm.sections.size(); i++) {
             Section section = calm.sections.get(i);
             Row row = Trials.row(Trials.TABLE, section, named, Standard.GOOD);
-            out.add(
-                    i < calm.sections.size() - Rest.VALIDATIONS
-                            ? row.with(
-                                    Trials.STRENGTH,
-                                    strength(
-                                            features(calm, section.span(), calm.amplitudes.get(i)),
-                                            section.span().duration()))
-                            : row);
+            if (i < calm.sections.size() - Rest.VALIDATIONS) {
+                Fingerprint.Features features = features(calm, section.span(), calm.amplitudes.get(i));
+                row = row.with(
+                                Trials.STRENGTH,
+                                strength(features, section.span().duration()))
+                        .with(
+                                Trials.EARLY,
+                                strength(features, FingerprintAnalysis.BEFORE_SECONDS + Trials.EARLY_SECONDS));
+            }
+            out.add(row);
         }
     }
 

@@ -35,7 +35,7 @@ final class Trials {
     static final Column<Double> STRENGTH = Column.real("strength", "Strength", "");
     static final Column<Double> EARLY = Column.real("early_strength", "Early strength", "");
 
-    /** Only what a channel does until this long after the onset is tested, since what comes later is mostly spread. */
+    /** Only what a channel does until this long after the onset is tested, since what comes later is mostly spread. Rest is measured over as long a time, or its maxima would vary less. */
     static final double EARLY_SECONDS = 10;
 
     static final Column<Double> P = Column.real("p", "p", "");
@@ -107,7 +107,7 @@ final class Trials {
     private Moments logStrength(int channel, boolean ictal) {
         return Moments.of(of(channel)
                 .filter(row -> row.find(SEIZURE).isPresent() == ictal)
-                .flatMap(row -> row.find(ictal ? EARLY : STRENGTH).stream())
+                .flatMap(row -> row.find(EARLY).stream())
                 .mapToDouble(strength -> Math.log(Math.max(WEAKEST, strength)))
                 .toArray());
     }

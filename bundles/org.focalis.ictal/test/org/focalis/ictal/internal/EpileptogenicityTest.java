@@ -85,6 +85,21 @@ class EpileptogenicityTest {
     }
 
     @Test
+    void withoutASeizureTheChancesAreNotTooSmallEvenIfTheStateHasChanged() {
+        List<double[]> signals = IntStream.rangeClosed(1, 60)
+                .mapToObj(c -> Ward.signal(RATE, 420, 7919L * c, 999, 0))
+                .toList();
+        signals.stream()
+                .limit(10)
+                .forEach(values ->
+                        IntStream.range(300 * RATE, values.length).forEach(i -> values[i] += 10 * Math.sin(i)));
+        Ward ward = Ward.of(RATE, signals, 380);
+        ward.run(ANALYSIS, Map.of());
+        assertTrue(
+                ward.column("channels", Trials.P).stream().filter(p -> p < 0.05).count() <= 5);
+    }
+
+    @Test
     void onlyAChannelThatDiffersFromTheOthersStandsOutBeyondChance() {
         for (int involved : new int[] {0, 1, 12}) {
             Ward ward = Ward.of(
