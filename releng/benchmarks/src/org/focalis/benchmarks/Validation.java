@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 /** Localises simulated patients of varied strengths, with a focus and without, and sums them up with {@code cohort}. */
 public final class Validation {
     /** The rules were worked out on lower seeds. */
-    private static final int FIRST_SEED = 301;
+    private static final int FIRST_SEED = 401;
 
     private static final int WITH_FOCUS = 20;
     private static final int WITHOUT = 9;

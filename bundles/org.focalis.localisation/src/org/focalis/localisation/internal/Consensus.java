@@ -3,7 +3,9 @@ package org.focalis.localisation.internal;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -12,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.focalis.core.analysis.Evidence;
 import org.focalis.core.io.Numbers;
+import org.focalis.core.recording.Channel;
 import org.focalis.stats.Moments;
 import org.focalis.stats.Order;
 
@@ -21,6 +24,8 @@ final class Consensus {
     private static final double QUARTER = 0.25;
     private static final double LEAST_SECONDS = 60;
 
+    private static final int OUTER_CONTACTS = 2;
+
     private final List<Line> lines;
     private final List<Line> voters;
     private final List<Line> counted;
@@ -28,11 +33,16 @@ final class Consensus {
     /** Of the counted lines that may name a focus. */
     private final Collection<List<double[]>> kinds;
 
+    private final Map<Integer, String> outer;
     private final double[] scores;
     private final double longest;
 
-    /** @param lines at least one of which may vote */
-    Consensus(List<Line> lines) {
+    /**
+     * @param lines at least one of which may vote
+     * @param outer as {@link #outer} gives them
+     */
+    Consensus(List<Line> lines, Map<Integer, String> outer) {
+        this.outer = outer;
         this.lines = lines;
         this.voters = lines.stream().filter(Line::votes).toList();
         // Without such a vote the channels are still ranked, for inspection, but no focus is named.
@@ -50,6 +60,25 @@ final class Consensus {
                         naming.stream(),
                         naming.isEmpty() ? supporting : supporting.map(vote -> atMost(vote, mean(naming))))
                 .toList());
+    }
+
+    /** The channels with one of the last two contacts of a shaft, which lie nearest to the scalp's muscles, and their electrodes. */
+    static Map<Integer, String> outer(List<Channel> channels) {
+        Map<String, Integer> last = new HashMap<>();
+        channels.forEach(channel ->
+                channel.contacts().forEach(contact -> last.merge(contact.electrode(), contact.number(), Math::max)));
+        Map<Integer, String> outer = new HashMap<>();
+        IntStream.range(0, channels.size())
+                .forEach(c -> channels.get(c).contacts().stream()
+                        .filter(contact -> contact.rowLength().orElse(Integer.MAX_VALUE) == Integer.MAX_VALUE
+                                && contact.number() > last.getOrDefault(contact.electrode(), 0) - OUTER_CONTACTS)
+                        .forEach(contact -> outer.put(c, contact.electrode())));
+        return outer;
+    }
+
+    /** The same rule on other lines. */
+    Consensus of(List<Line> others) {
+        return new Consensus(others, outer);
     }
 
     private Collection<List<double[]>> kinds(Evidence.Role role) {
@@ -119,6 +148,9 @@ final class Consensus {
             return Optional.of("the lines of evidence point to different channels");
         } else if (2L * aboveHalf().size() > scored) {
             return Optional.of("the evidence is spread over most of the channels");
+        } else if (outer.keySet().containsAll(aboveHalf())
+                && aboveHalf().stream().map(outer::get).distinct().count() > 1) {
+            return Optional.of("only the outermost contacts of several electrodes stand out, as they do from muscle");
         }
         return Optional.empty();
     }

@@ -26,7 +26,7 @@ record ConsensusPlan(
     @Override
     public void summarise(Tables tables, Summary summary) {
         Stability stability =
-                Stability.of(consensus.counted().stream().map(pieces).toList(), seed);
+                Stability.of(consensus, consensus.counted().stream().map(pieces).toList(), seed);
         new ConsensusTables(channels, lines, consensus).write(summary, stability);
         summary.focus(
                 consensus.focus().stream().map(c -> channels.get(c).name()).toList());

@@ -22,7 +22,7 @@ public final class Localise implements Analysis {
                             + " A line votes only if some channel stands out beyond chance (Bonferroni-corrected p < 0.01: an exact binomial test for event rates, a normal test against the median channel for means, and for seizures a comparison with sections of rest)."
                             + " The score is the mean of the voting lines, in which each kind of evidence has one vote, however many of its lines ran. Supporting evidence such as ψ, which spikes raise too, counts on a channel only up to the mean of the other kinds."
                             + " The focus is the channels whose score exceeds half the highest and that have a quarter or more in each of those other kinds."
-                            + " None is named if no line votes or only supporting ones do, if no channel is in the upper half of every line of a kind or of every such kind, if it would leave out the highest channel or take in more than half of them, or if less than a minute was analysed."
+                            + " None is named if no line votes or only supporting ones do, if no channel is in the upper half of every line of a kind or of every such kind, if it would leave out the highest channel or take in more than half of them, if it lies on the outermost contacts of several electrodes alone, as muscle does, or if less than a minute was analysed."
                             + " Stability is the share of 200 resamplings of the intervals and seizures in which a channel is named. A channel counts as onset zone, resected or eloquent if one of its contacts is.")
             .needing(new Need.AllEvidence(), new Need.Clean());
 
@@ -50,7 +50,7 @@ public final class Localise implements Analysis {
         return new ConsensusPlan(
                 channels,
                 lines,
-                new Consensus(lines),
+                new Consensus(lines, Consensus.outer(channels)),
                 line -> Pieces.of(line, Objects.requireNonNull(results.get(line.analysis())), channels),
                 context.seed());
     }

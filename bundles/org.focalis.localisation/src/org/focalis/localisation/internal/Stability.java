@@ -17,7 +17,7 @@ record Stability(double[] best, double[] worst, double[] inFocus, List<String> d
     private static final int TAIL = DRAWS / 40;
 
     /** @param counted the lines that make the score */
-    static Stability of(List<Pieces> counted, long seed) {
+    static Stability of(Consensus whole, List<Pieces> counted, long seed) {
         int channels = counted.getFirst().line().values().length;
         List<String> drawn = counted.stream()
                 .filter(Pieces::canBeDrawn)
@@ -38,7 +38,7 @@ record Stability(double[] best, double[] worst, double[] inFocus, List<String> d
         double[][] worst = new double[channels][DRAWS];
         for (int draw = 0; draw < DRAWS; draw++) {
             int number = draw;
-            Consensus consensus = new Consensus(
+            Consensus consensus = whole.of(
                     counted.stream().map(pieces -> pieces.draw(seed, number)).toList());
             double[] scores = consensus.scores();
             double[] fromTop = Order.ranksFromLargest(scores);

@@ -7,8 +7,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.focalis.core.analysis.Evidence;
+import org.focalis.core.recording.Channel;
+import org.focalis.core.recording.Contact;
+import org.focalis.core.recording.Timeline;
 import org.focalis.core.result.Standard;
 import org.focalis.stats.Order;
 import org.junit.jupiter.api.Test;
@@ -27,8 +33,12 @@ class ConsensusTest {
                 "test", evidence, values, Order.ranksFromLargest(values), times, List.of(), chance, Optional.empty());
     }
 
+    private static Consensus consensus(List<Line> lines) {
+        return new Consensus(lines, Map.of());
+    }
+
     private static String doubt(Line... lines) {
-        Consensus consensus = new Consensus(List.of(lines));
+        Consensus consensus = consensus(List.of(lines));
         assertEquals(List.of(), consensus.focus());
         return consensus.doubt().orElseThrow();
     }
@@ -36,7 +46,7 @@ class ConsensusTest {
     @Test
     void eachKindHasOneVoteHoweverManyOfItsLinesRan() {
         Line hfo = line("hfo", CLEAR, 300, 8, 8, 0, 0, Double.NaN, 0);
-        Consensus consensus = new Consensus(List.of(
+        Consensus consensus = consensus(List.of(
                 hfo,
                 hfo,
                 hfo,
@@ -66,12 +76,16 @@ class ConsensusTest {
     void supportingEvidenceNeitherNamesAFocusNorAddsAChannelToIt() {
         Line psi = line(new Evidence("nonlinear", "ψ", Standard.RATE).supporting(), CLEAR, 300, 0.5, 1, 1, 0, 0);
         assertTrue(doubt(psi, line("hfo", 0.5, 300, 1, 1, 0, 0, 0)).contains("only supporting"));
-        assertEquals(List.of(0), new Consensus(List.of(psi, line("hfo", CLEAR, 300, 9, 0, Double.NaN, 0, 0))).focus());
+        assertEquals(
+                List.of(0),
+                consensus(List.of(psi, line("hfo", CLEAR, 300, 9, 0, Double.NaN, 0, 0)))
+                        .focus());
         for (double chance : new double[] {CLEAR, 0.5}) {
-            Consensus elsewhere = new Consensus(List.of(psi, line("hfo", chance, 300, 8, 2, 0, 8, 0)));
+            Consensus elsewhere = consensus(List.of(psi, line("hfo", chance, 300, 8, 2, 0, 8, 0)));
             assertArrayEquals(new double[] {0.75, 0.25, 0, 0.5, 0}, elsewhere.scores());
         }
-        assertFalse(new Consensus(List.of(psi, line("hfo", CLEAR, 300, 0, 0, 0, 9, 0))).backs(psi));
+        assertFalse(
+                consensus(List.of(psi, line("hfo", CLEAR, 300, 0, 0, 0, 9, 0))).backs(psi));
     }
 
     @Test
@@ -80,10 +94,23 @@ class ConsensusTest {
         Line movement = line(new Evidence("movement", "Movement", Standard.RATE).toSpare(), CLEAR, 300, 8, 0, 0, 9, 1);
         for (double chance : new double[] {CLEAR, 0.5}) {
             Line hfo = line("hfo", chance, 300, 9, 1, 0, 0, 0);
-            Consensus all = new Consensus(List.of(spikes, hfo, movement));
+            Consensus all = consensus(List.of(spikes, hfo, movement));
             assertArrayEquals(hfo.scaled(), all.scores());
             assertEquals(chance == CLEAR ? List.of(0) : List.of(), all.focus());
             assertEquals(List.of(0, 3), all.spared());
         }
+    }
+
+    @Test
+    void theOuterEndsOfSeveralShaftsAloneAreNoFocus() {
+        Map<Integer, String> outer = Consensus.outer(IntStream.range(0, 10)
+                .mapToObj(c -> new Channel("", "", Timeline.continuous(1, 0))
+                        .withContacts(List.of(new Contact(c < 5 ? "A" : "B", c % 5 + 1))))
+                .toList());
+        Function<double[], List<Integer>> focus =
+                rates -> new Consensus(List.of(line("hfo", CLEAR, 300, rates)), outer).focus();
+        assertEquals(List.of(), focus.apply(new double[] {0, 0, 0, 8, 9, 0, 0, 0, 0, 7}));
+        assertEquals(List.of(4, 3), focus.apply(new double[] {0, 0, 0, 8, 9, 0, 0, 0, 0, 0}));
+        assertEquals(List.of(4, 2, 9), focus.apply(new double[] {0, 0, 8, 0, 9, 0, 0, 0, 0, 7}));
     }
 }
