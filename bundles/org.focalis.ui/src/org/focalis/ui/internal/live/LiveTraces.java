@@ -55,7 +55,7 @@ final class LiveTraces {
         this.live = live;
         canvas = Widgets.fill(new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.V_SCROLL));
         canvas.setScrollbarsMode(SWT.NONE);
-canvas.addListener(SWT.Paint, event -> paint(event.gc));
+        canvas.addListener(SWT.Paint, event -> paint(event.gc));
         worker = Worker.of(canvas);
     }
 
