@@ -163,6 +163,10 @@ class MovementTest extends ProductTest {
                 "Potentials by lobe and band: contralateral",
                 "at sham marks");
 
+        decodeSavedAndLive(implantation);
+    }
+
+    private void decodeSavedAndLive(String implantation) throws Exception {
         focalis.succeed("run", "movement.decode", "t.edf", implantation, "--out=decode", "--no-report");
         List<Map<String, String>> cascades = having("decode/accuracies.tsv", "cascade");
         assertEquals(Set.of("A-C-D", "A-C-E", "B-C-D", "B-C-E", "A-F", "B-F", "G"), names(cascades.stream()));
