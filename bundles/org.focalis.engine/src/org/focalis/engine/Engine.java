@@ -4,14 +4,18 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.focalis.core.InputException;
 import org.focalis.core.analysis.Analysis;
+import org.focalis.core.analysis.Declaration;
+import org.focalis.core.analysis.Evidence;
 import org.focalis.core.analysis.Need;
 import org.focalis.core.analysis.Plan;
 import org.focalis.core.io.FileProblems;
@@ -147,6 +151,9 @@ public final class Engine {
     static List<String> check(
             Catalog catalog, Contribution<Analysis> analysis, RunSettings settings, Scope scope, Request request) {
         scope.refuseIfLacking(analysis.instance().declaration().needs());
+        if (analysis.instance().declaration().needs().contains(new Need.AllEvidence())) {
+            refuseIfNoEvidence(catalog, settings, scope, request);
+        }
         List<String> estimates = new ArrayList<>();
         for (Contribution<Analysis> involved :
                 RunSettings.reachable(catalog, analysis).values()) {
@@ -164,6 +171,29 @@ public final class Engine {
             }
         }
         return estimates;
+    }
+
+    /** Before the search for artefacts, which may take minutes. */
+    private static void refuseIfNoEvidence(Catalog catalog, RunSettings settings, Scope scope, Request request) {
+        Set<String> reasons = new LinkedHashSet<>();
+        for (Contribution<Analysis> supplier : RunSettings.suppliers(catalog, new Need.AllEvidence())) {
+            Declaration declaration = supplier.instance().declaration();
+            if (declaration.evidence().stream()
+                    .anyMatch(line -> line.role() == Evidence.Role.NAMING || line.role() == Evidence.Role.SUPPORTING)) {
+                try {
+                    scope.refuseIfLacking(declaration.needs());
+                    if (Catalog.isBuiltIn(supplier.bundle())) {
+                        supplier.instance().plan(new RunContext(scope, settings.of(supplier), request.seed(), _ -> {}));
+                    }
+                    return;
+                } catch (InputException e) {
+                    reasons.add(supplier.id() + ": " + e.getMessage());
+                }
+            }
+        }
+        throw new InputException(
+                ("no line of evidence can be computed. " + String.join(" ", reasons)).replaceFirst("\\. ?$", ""),
+                "'focalis describe' tells what each analysis needs");
     }
 
     static Optional<String> estimate(String analysis, Plan plan, int threads) {

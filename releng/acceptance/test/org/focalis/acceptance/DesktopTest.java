@@ -57,7 +57,8 @@ class DesktopTest extends WindowTest {
         desktop.click("Link", "Cancel");
         desktop.see("CLabel", "^Cancelled");
         desktop.click("ToolItem", "Localise");
-        desktop.see("StyledText", "The evidence points to A1-A2, A2-A3 and A3-A4.*includes a marked seizure");
+        desktop.see(
+                "StyledText", "The evidence points to A1-A2, A2-A3 and A3-A4.*goes without the time from 2 min before");
         String table = DEMO + "results/localise-1/hfo.stockwell/events.tsv";
         List<Map<String, String>> detected = focalis.table(table);
         List<Map<String, String>> own = detected.stream()
@@ -79,7 +80,9 @@ class DesktopTest extends WindowTest {
         desktop.click("CTabItem", "^Review");
         desktop.see("Canvas", "Figure: A1-A2 at .*HFO \\(simulated\\)");
         desktop.press("r");
-        String rate = String.format(Locale.ROOT, "%.2f", (own.size() - 1) / 5.0);
+        String seconds = focalis.column(table.replace("events", "channels"), "analysed_seconds")
+                .getFirst();
+        String rate = String.format(Locale.ROOT, "%.2f", (own.size() - 1) * 60 / Double.parseDouble(seconds));
         desktop.see("Label", "^1 of " + detected.size() + " reviewed. A1-A2: .* → " + rate);
         desktop.see("Label", "^Event 2 of " + own.size() + ": undecided");
         report(desktop, folder.resolve("signed.pdf"));
@@ -88,7 +91,7 @@ class DesktopTest extends WindowTest {
                 "reviewed 1 of",
                 "Signed by Test Signer",
                 "Agrees with <video> & EEG.",
-                "1 A1-A2 good 300",
+                "1 A1-A2 good",
                 " " + rate + " 1 ");
 
         desktop.process.destroyForcibly().waitFor();

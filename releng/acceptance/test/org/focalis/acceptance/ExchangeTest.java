@@ -162,7 +162,8 @@ class ExchangeTest extends ProductTest {
         focalis.succeed("export", "out", "--out", "all_events.tsv");
         assertEquals(
                 focalis.table("out/hfo.stockwell/events.tsv").size()
-                        + focalis.table("out/hfo.morphology/events.tsv").size(),
+                        + focalis.table("out/hfo.morphology/events.tsv").size()
+                        + focalis.table("out/spikes.envelope/events.tsv").size(),
                 focalis.table("all_events.tsv").size());
         assertEquals(
                 "µV", focalis.json("all_events.json").at("/amplitude/Units").asText());

@@ -5,9 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -72,10 +74,14 @@ class InformationTest extends ProductTest {
         assertTrue(ids.containsAll(List.of("hfo.stockwell", "hfo.morphology", "hfo.ste", "localise")));
         ids.addAll(installed.get("devices").findValuesAsText("id"));
         ids.addAll(List.of("simulate", "simulate.background", "train"));
+        Iterator<JsonNode> described = new ObjectMapper()
+                .readerFor(JsonNode.class)
+                .readValues(focalis.succeed(Stream.concat(Stream.of("describe", "--json"), ids.stream())
+                                .toArray())
+                        .out());
         for (String id : ids) {
             assertContains(manual, "`" + id + "`");
-            for (JsonNode parameter :
-                    focalis.succeed("describe", id, "--json").json().get("parameters")) {
+            for (JsonNode parameter : described.next().get("parameters")) {
                 assertContains(
                         manual,
                         "| `%s` | %s | %s | %s |"

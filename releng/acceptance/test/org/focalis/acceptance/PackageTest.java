@@ -61,8 +61,7 @@ class PackageTest extends WindowTest {
     void anOrdinaryUserRunsTwoCommandsAtOnceFromAReadOnlyInstallation() throws Exception {
         Files.copy(SharedData.file("hfo/burnos2014/example.csv"), folder.resolve("real.csv"));
         shell(folder, "chmod -R a+rwX .");
-        Future<Product.Answer> demo =
-                ForkJoinPool.commonPool().submit(() -> Product.finish(asOrdinaryUser("demo", "--out", "demo")));
+        Future<Product.Answer> demo = ForkJoinPool.commonPool().submit(() -> Product.finish(asOrdinaryUser("demo")));
         Product.Answer real =
                 Product.finish(asOrdinaryUser("run", "hfo.stockwell", "real.csv", "--rate", 2000, "--out", "real"));
         assertEquals(
@@ -73,7 +72,7 @@ class PackageTest extends WindowTest {
                 (real.err() + demo.get().err()).contains("Exception"),
                 real.err() + demo.get().err());
         assertEquals(7, focalis.table("real/events.tsv").size());
-        assertContains(focalis.pdfText("demo/report.pdf"), "A1-A2");
+        Demo.ranksTheZoneFirstAndKeepsSpikesOut(focalis, demo.get().out());
         assertTrue(Files.isDirectory(folder.resolve(".cache/focalis")));
         assertContains(
                 Files.readString(home().resolve("licences/libraries.tsv")), "org.apache.pdfbox:pdfbox\t", "Apache-2.0");

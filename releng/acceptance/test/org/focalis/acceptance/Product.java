@@ -45,6 +45,12 @@ record Product(Path home, Path folder) {
         return builder;
     }
 
+    /** For a command that is over before the optimising compiler would pay for itself. */
+    private static ProcessBuilder brief(ProcessBuilder command) {
+        command.environment().merge("FOCALIS_JAVA_OPTIONS", " -XX:TieredStopAtLevel=1", String::concat);
+        return command;
+    }
+
     static Answer finish(ProcessBuilder command) throws Exception {
         Path out = Files.createTempFile("out", "");
         Path err = Files.createTempFile("err", "");
@@ -61,7 +67,10 @@ record Product(Path home, Path folder) {
     }
 
     Answer succeed(Object... arguments) throws Exception {
-        Answer answer = finish(command(arguments));
+        Answer answer = finish(
+                Set.of("export", "compare", "plugins", "cohort").contains(arguments[0].toString())
+                        ? brief(command(arguments))
+                        : command(arguments));
         assertEquals(0, answer.code, answer.err);
         assertFalse(answer.err.contains("SLF4J"), answer.err);
         return answer;
@@ -69,7 +78,7 @@ record Product(Path home, Path folder) {
 
     /** Exit code 2, and one line on standard error that holds the cause and ends with a remedy. */
     void refuse(String cause, Object... arguments) throws Exception {
-        Answer answer = finish(command(arguments));
+        Answer answer = finish(brief(command(arguments)));
         assertEquals(2, answer.code, answer.err);
         assertEquals("", answer.out);
         assertTrue(answer.err.matches("focalis: .+\\. .+\\.\n") && answer.err.contains(cause), answer.err);

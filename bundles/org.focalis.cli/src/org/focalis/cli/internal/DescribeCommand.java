@@ -1,5 +1,6 @@
 package org.focalis.cli.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -23,8 +24,11 @@ import picocli.CommandLine.Parameters;
 final class DescribeCommand extends Subcommand {
     private static final int WIDTH = 100;
 
-    @Parameters(paramLabel = "ID", description = "An analysis or device from 'focalis list', or simulate or train.")
-    private String id = "";
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "ID",
+            description = "Analyses or devices from 'focalis list', or simulate or train.")
+    private List<String> ids = new ArrayList<>();
 
     @Option(names = "--json", description = "Write JSON, for scripts.")
     private boolean json;
@@ -51,7 +55,11 @@ final class DescribeCommand extends Subcommand {
 
     @Override
     public void run() {
-        Declaration declaration = declaration();
+        ids.forEach(this::describe);
+    }
+
+    private void describe(String id) {
+        Declaration declaration = declaration(id);
         Description description = new Description(
                 id.toLowerCase(Locale.ROOT),
                 declaration.title(),
@@ -93,7 +101,7 @@ final class DescribeCommand extends Subcommand {
                         .toList());
     }
 
-    private Declaration declaration() {
+    private Declaration declaration(String id) {
         return switch (id) {
             case "train" -> Training.DECLARATION;
             case "simulate" -> Scenario.DECLARATION;
