@@ -45,7 +45,7 @@ record Product(Path home, Path folder) {
         return builder;
     }
 
-    /** For a command that is over before the optimising compiler would pay for itself. */
+    /** For a command that is over before the optimising compiler would pay for itself. Vector code crawls without it. */
     private static ProcessBuilder brief(ProcessBuilder command) {
         command.environment().merge("FOCALIS_JAVA_OPTIONS", " -XX:TieredStopAtLevel=1", String::concat);
         return command;
@@ -67,10 +67,9 @@ record Product(Path home, Path folder) {
     }
 
     Answer succeed(Object... arguments) throws Exception {
-        Answer answer = finish(
-                Set.of("export", "compare", "plugins", "cohort").contains(arguments[0].toString())
-                        ? brief(command(arguments))
-                        : command(arguments));
+        boolean computes = !Set.of("export", "compare", "plugins", "cohort").contains(arguments[0].toString())
+                || List.of(arguments).contains("--segments");
+        Answer answer = finish(computes ? command(arguments) : brief(command(arguments)));
         assertEquals(0, answer.code, answer.err);
         assertFalse(answer.err.contains("SLF4J"), answer.err);
         return answer;
