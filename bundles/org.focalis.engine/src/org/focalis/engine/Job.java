@@ -23,6 +23,8 @@ import org.focalis.core.analysis.Declaration;
 import org.focalis.core.analysis.Need;
 import org.focalis.core.analysis.Plan;
 import org.focalis.core.analysis.Stage;
+import org.focalis.core.io.Words;
+import org.focalis.core.recording.Annotation;
 import org.focalis.core.report.ReportFormat;
 import org.focalis.core.result.Provenance;
 import org.focalis.core.result.Result;
@@ -236,7 +238,12 @@ final class Job {
 
     private void leaveOut(Contribution<Analysis> supplier, String reason, RunContext context) throws IOException {
         Folders.delete(folder.path().resolve(supplier.id()));
-        context.leaveOut(supplier.id() + LEFT_OUT + reason);
+        // A refusal may quote annotations, which can hold names; this sentence goes into the report.
+        String stored = reason;
+        for (Annotation mark : context.header().annotations()) {
+            stored = stored.replace(Words.quoted(mark.text()), "'…'");
+        }
+        context.leaveOut(supplier.id() + LEFT_OUT + stored);
     }
 
     private Result part(Contribution<Analysis> analysis) throws IOException {
