@@ -130,6 +130,7 @@
       <modules>
         <module>releng/probe</module>
         <module>releng/benchmarks</module>
+        <module>bundles/org.focalis.engine.spark</module>
         <module>releng/examples</module>
         <module>releng/packaging</module>
         <module>releng/acceptance</module>

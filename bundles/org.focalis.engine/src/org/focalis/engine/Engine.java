@@ -21,16 +21,22 @@ import org.focalis.core.analysis.Plan;
 import org.focalis.core.io.FileProblems;
 import org.focalis.core.io.Numbers;
 import org.focalis.core.io.Words;
-import org.focalis.core.recording.Recording;
 import org.focalis.core.result.Provenance;
 import org.focalis.core.result.Result;
 
 /** Runs an analysis from its files to its finished folder. */
 public final class Engine {
     private final Catalog catalog;
+    private final Optional<Cluster> cluster;
 
     public Engine(Catalog catalog) {
+        this(catalog, Optional.empty());
+    }
+
+    /** @param cluster where the units are computed, if not on this process's threads */
+    public Engine(Catalog catalog, Optional<Cluster> cluster) {
         this.catalog = catalog;
+        this.cluster = cluster;
     }
 
     /** For a caller that writes into the folder before the run does. */
@@ -57,23 +63,17 @@ public final class Engine {
      * @throws CancellationException if the monitor asked for that
      */
     public Outcome run(Request asked, Monitor monitor) {
-        Contribution<Analysis> analysis = catalog.analysis(asked.analysis());
-        RunSettings settings = RunSettings.of(catalog, analysis, asked.settings());
-        Recording recorded = new Recordings(catalog).open(asked.inputs());
+        RunSetup setup = RunSetup.open(catalog, asked);
         try {
-            Request request = asked.with(
-                    asked.selection().suiting(analysis.instance().declaration().needs(), recorded.header()));
-            Scope scope = Scope.of(
-                    catalog, recorded, request.selection(), request.inputs().scoring());
-            try (ResultFolder folder = ResultFolder.claim(request.output())) {
-                Result result = new Job(catalog, request, settings, scope, folder, monitor).run(analysis);
+            try (ResultFolder folder = ResultFolder.claim(asked.output())) {
+                Result result = new Job(setup, folder, cluster, monitor).run();
                 folder.publish(result.provenance().outputs());
-                return new Outcome(result, request.output().folder(), recorded);
+                return new Outcome(result, asked.output().folder(), setup.recorded());
             } catch (IOException e) {
-                throw FileProblems.writing(request.output().folder(), e);
+                throw FileProblems.writing(asked.output().folder(), e);
             }
         } catch (RuntimeException e) {
-            recorded.close();
+            setup.close();
             throw e instanceof InputException refusal
                     ? refusal.about(asked.inputs().files().getFirst())
                     : e;
@@ -83,30 +83,24 @@ public final class Engine {
     /** Refuses a finished folder that is not what the request would make of its present inputs. */
     public void refuseIfAnother(Request asked, Monitor monitor) {
         Path folder = asked.output().folder();
-        Contribution<Analysis> analysis = catalog.analysis(asked.analysis());
-        RunSettings settings = RunSettings.of(catalog, analysis, asked.settings());
         Provenance then = SavedResult.provenance(folder);
-        try (Recording recorded = new Recordings(catalog).open(asked.inputs())) {
-            Request request = asked.with(
-                    asked.selection().suiting(analysis.instance().declaration().needs(), recorded.header()));
-            Scope scope = Scope.of(
-                    catalog, recorded, request.selection(), request.inputs().scoring());
-            Provenance now = new ProvenanceMaker(request, scope, monitor)
-                    .of(analysis, new RunContext(scope, settings.of(analysis), request.seed(), _ -> {}), List.of());
+        try (RunSetup setup = RunSetup.open(catalog, asked)) {
+            Provenance now = new ProvenanceMaker(setup.request(), setup.scope(), monitor)
+                    .of(setup.analysis(), setup.context(setup.analysis(), setup.scope(), _ -> {}), List.of());
             Function<Provenance, List<Object>> facts = one -> List.of(
                     one.analysis(),
                     one.inputs().stream().map(Provenance.Input::sha256).toList(),
                     one.selection(),
                     one.parameters(),
                     one.seed());
-            boolean partsAlike = RunSettings.reachable(catalog, analysis).values().stream()
+            boolean partsAlike = setup.involved().stream()
                     .filter(part -> SavedResult.isResult(folder.resolve(part.id())))
                     .allMatch(part -> SavedResult.provenance(folder.resolve(part.id()))
                             .parameters()
-                            .equals(settings.of(part).texts()));
+                            .equals(setup.settings().of(part).texts()));
             if (!partsAlike
                     || !facts.apply(now).equals(facts.apply(then))
-                    || !SavedResult.montage(folder).endsWith(scope.montage())) {
+                    || !SavedResult.montage(folder).endsWith(setup.scope().montage())) {
                 throw new InputException(
                         folder,
                         "it holds a finished result of other inputs or settings",
@@ -128,14 +122,9 @@ public final class Engine {
      * @throws InputException as the run would
      */
     public List<String> rehearse(Request request) {
-        Contribution<Analysis> analysis = catalog.analysis(request.analysis());
-        RunSettings settings = RunSettings.of(catalog, analysis, request.settings());
-        try (Recording recorded = new Recordings(catalog).open(request.inputs())) {
-            Selection selection = request.selection()
-                    .suiting(analysis.instance().declaration().needs(), recorded.header());
-            Scope scope =
-                    Scope.of(catalog, recorded, selection, request.inputs().scoring());
-            List<String> estimates = check(catalog, analysis, settings, scope, request);
+        try (RunSetup setup = RunSetup.open(catalog, request)) {
+            Scope scope = setup.scope();
+            List<String> estimates = check(setup);
             double seconds = IntStream.range(
                             0, scope.recording().header().channels().size())
                     .mapToDouble(scope::seconds)
@@ -148,42 +137,44 @@ public final class Engine {
     }
 
     /** Plans what can be planned without a result, so that a refusal comes before any work. Gives the estimates of long runs. */
-    static List<String> check(
-            Catalog catalog, Contribution<Analysis> analysis, RunSettings settings, Scope scope, Request request) {
+    static List<String> check(RunSetup setup) {
+        Contribution<Analysis> analysis = setup.analysis();
+        Scope scope = setup.scope();
         scope.refuseIfLacking(analysis.instance().declaration().needs());
         if (analysis.instance().declaration().needs().contains(new Need.AllEvidence())) {
-            refuseIfNoEvidence(catalog, settings, scope, request);
+            refuseIfNoEvidence(setup);
         }
         List<String> estimates = new ArrayList<>();
-        for (Contribution<Analysis> involved :
-                RunSettings.reachable(catalog, analysis).values()) {
+        for (Contribution<Analysis> involved : setup.involved()) {
             List<Need> needs = involved.instance().declaration().needs();
             boolean standsAlone =
                     needs.stream().noneMatch(need -> need instanceof Need.ResultOf || need instanceof Need.AllEvidence);
-            if (standsAlone && (involved.equals(analysis) || settings.changedByUser(involved.id()))) {
+            if (standsAlone && (involved.equals(analysis) || setup.settings().changedByUser(involved.id()))) {
                 scope.refuseIfLacking(needs);
-                Scope own = settings.isEvidence(involved.id())
-                        ? EvidenceTimes.of(involved.instance().declaration(), scope, request.selection())
-                        : scope;
-                Plan plan =
-                        involved.instance().plan(new RunContext(own, settings.of(involved), request.seed(), _ -> {}));
-                estimate(involved.id(), plan, request.threads()).ifPresent(estimates::add);
+                Plan plan = involved.instance().plan(setup.context(involved, scope, _ -> {}));
+                estimate(involved.id(), plan, setup.request().threads()).ifPresent(estimates::add);
             }
         }
         return estimates;
     }
 
     /** Before the search for artefacts, which may take minutes. */
-    private static void refuseIfNoEvidence(Catalog catalog, RunSettings settings, Scope scope, Request request) {
+    private static void refuseIfNoEvidence(RunSetup setup) {
+        Scope scope = setup.scope();
         Set<String> reasons = new LinkedHashSet<>();
-        for (Contribution<Analysis> supplier : RunSettings.suppliers(catalog, new Need.AllEvidence())) {
+        for (Contribution<Analysis> supplier : RunSettings.suppliers(setup.catalog(), new Need.AllEvidence())) {
             Declaration declaration = supplier.instance().declaration();
             if (declaration.evidence().stream()
                     .anyMatch(line -> line.role() == Evidence.Role.NAMING || line.role() == Evidence.Role.SUPPORTING)) {
                 try {
                     scope.refuseIfLacking(declaration.needs());
                     if (Catalog.isBuiltIn(supplier.bundle())) {
-                        supplier.instance().plan(new RunContext(scope, settings.of(supplier), request.seed(), _ -> {}));
+                        supplier.instance()
+                                .plan(new RunContext(
+                                        scope,
+                                        setup.settings().of(supplier),
+                                        setup.request().seed(),
+                                        _ -> {}));
                     }
                     return;
                 } catch (InputException e) {

@@ -58,7 +58,7 @@ public final class EquinoxRegistry {
                     .flatMap(point -> Arrays.stream(point.getExtensions()))
                     .map(extension -> extension.getContributor().getName())
                     .collect(Collectors.toSet());
-            versions.keySet().removeIf(name -> !name.startsWith("org.focalis.") && !extending.contains(name));
+            versions.keySet().removeIf(name -> !Catalog.isBuiltIn(name) && !extending.contains(name));
         }
         return versions;
     }

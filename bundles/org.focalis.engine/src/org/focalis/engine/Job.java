@@ -34,6 +34,8 @@ import org.focalis.core.result.Standard;
 /** One request's analyses: the one that was asked for, after those that it needs, each once. */
 final class Job {
     static final String LEFT_OUT = " is left out: ";
+    private final RunSetup setup;
+    private final Optional<Cluster> cluster;
     private final Catalog catalog;
     private final Request request;
     private final RunSettings settings;
@@ -48,11 +50,13 @@ final class Job {
     private final Map<String, Result> parts = new LinkedHashMap<>();
     private final Set<String> underWay = new HashSet<>();
 
-    Job(Catalog catalog, Request request, RunSettings settings, Scope scope, ResultFolder folder, Monitor monitor) {
-        this.catalog = catalog;
-        this.request = request;
-        this.settings = settings;
-        this.scope = scope;
+    Job(RunSetup setup, ResultFolder folder, Optional<Cluster> cluster, Monitor monitor) {
+        this.setup = setup;
+        this.cluster = cluster;
+        this.catalog = setup.catalog();
+        this.request = setup.request();
+        this.settings = setup.settings();
+        this.scope = setup.scope();
         this.folder = folder;
         this.monitor = monitor;
         this.messages = new Messages(monitor);
@@ -60,28 +64,26 @@ final class Job {
         this.resumption = new Resumption(
                 folder.path(),
                 request,
-                () -> provenance.identity(
-                        RunSettings.reachable(catalog, catalog.analysis(request.analysis()))
-                                .values(),
-                        settings));
+                () -> ProvenanceMaker.identity(
+                        setup, file -> provenance.input(file).sha256()));
         scope.notices().forEach(messages::notice);
     }
 
     /** Leaves every file of the result in the folder's draft. */
-    Result run(Contribution<Analysis> analysis) throws IOException {
+    Result run() throws IOException {
         resumption.check();
         try {
-            return computeAndReport(analysis);
+            return computeAndReport(setup.analysis());
         } catch (InputException e) {
-            if (!isOfTheDisk(e)) {
+            if (!mayPass(e)) {
                 resumption.discard();
             }
             throw e;
         }
     }
 
-    /** A full disk or a lost drive says nothing of the request, and may be over when it is given again. */
-    private static boolean isOfTheDisk(Throwable problem) {
+    /** A full disk, a lost drive or a lost cluster says nothing of the request, and may be over when it is given again. */
+    static boolean mayPass(Throwable problem) {
         return Stream.iterate(problem, Objects::nonNull, Throwable::getCause)
                 .anyMatch(cause -> cause instanceof IOException && !(cause instanceof NoSuchFileException));
     }
@@ -92,7 +94,7 @@ final class Job {
                 : List.of();
         if (request.selection().artefacts() == Selection.Artefacts.DETECTED
                 && !analysis.id().equals(Artefacts.DETECTOR)) {
-            screen(analysis);
+            screen();
         }
         Result result =
                 compute(analysis, "", reports.stream().map(Job::fileName).toList());
@@ -113,8 +115,8 @@ final class Job {
         return result;
     }
 
-    private void screen(Contribution<Analysis> analysis) throws IOException {
-        Engine.check(catalog, analysis, settings, scope, request).forEach(messages::notice);
+    private void screen() throws IOException {
+        Engine.check(setup).stream().filter(_ -> cluster.isEmpty()).forEach(messages::notice);
         Scope whole = scope;
         FinishedResult found = compute(catalog.analysis(Artefacts.DETECTOR), Artefacts.DETECTOR, List.of());
         parts.put(Artefacts.DETECTOR, found);
@@ -136,10 +138,7 @@ final class Job {
         }
         try {
             scope.refuseIfLacking(declaration.needs());
-            Scope own = settings.isEvidence(analysis.id())
-                    ? EvidenceTimes.of(declaration, scope, request.selection())
-                    : scope;
-            RunContext context = new RunContext(own, settings.of(analysis), request.seed(), messages::warning);
+            RunContext context = setup.context(analysis, scope, messages::warning);
             loss.ifPresent(context::warn);
             for (Need need : declaration.needs()) {
                 if (!(need instanceof Need.ResultOf other)
@@ -150,16 +149,31 @@ final class Job {
                 }
             }
             Plan plan = analysis.instance().plan(context);
-            Engine.estimate(analysis.id(), plan, request.threads()).ifPresent(messages::notice);
+            Engine.estimate(analysis.id(), plan, request.threads())
+                    .filter(_ -> cluster.isEmpty())
+                    .ifPresent(messages::notice);
             messages.release();
             Path directory = Files.createDirectories(folder.path().resolve(place));
             Optional<StageSplit> split = scope.hypnogram().map(StageSplit::new);
             TableStore tables = new TableStore(() -> folder.path().resolve(place), split);
-            int number = 0;
-            for (Stage stage : plan.stages()) {
-                Progress progress = new Progress(monitor, analysis.id() + ": " + stage.title());
-                new UnitRunner(scope.recording(), request.threads(), monitor)
-                        .run(stage, tables, resumption.journal(analysis.id(), ++number), progress, context::warn);
+            List<Stage> stages = plan.stages();
+            for (int number = 0; number < stages.size(); number++) {
+                StageOrder.Step step = new StageOrder.Step(
+                        analysis.id(),
+                        place,
+                        context.results().stream()
+                                .map(part -> part.provenance().analysis())
+                                .toList(),
+                        context.leftOut(),
+                        number);
+                UnitRunner.run(
+                        stages.get(number),
+                        analysis.id(),
+                        tables,
+                        units(stages.get(number), step),
+                        resumption.journal(analysis.id(), number + 1),
+                        monitor,
+                        context::warn);
             }
             Optional<Function<Row, Optional<Row>>> revision = plan.revision(tables);
             if (revision.isPresent()) {
@@ -171,7 +185,7 @@ final class Job {
                 batch.finish();
             }
             try (TableStore.Batch batch = tables.batch()) {
-                split.ifPresent(stages -> stages.writeRates(tables, batch, context));
+                split.ifPresent(sleep -> sleep.writeRates(tables, batch, context));
                 batch.finish();
             }
             List<String> outputs = new ArrayList<>(conclusions.write(directory, declaration, tables));
@@ -200,6 +214,18 @@ final class Job {
         }
     }
 
+    private UnitSource.Opener units(Stage stage, StageOrder.Step step) {
+        return (work, first) -> cluster.isEmpty()
+                ? new LocalUnits(scope.recording(), work, first, request.threads(), monitor)
+                : new ClusterUnits(
+                        cluster.get(),
+                        folder.path(),
+                        StageOrder.of(setup, List.copyOf(parts.keySet()), step, work),
+                        stage,
+                        first,
+                        work.units().size());
+    }
+
     private void supply(Need need, RunContext context) throws IOException {
         for (Contribution<Analysis> supplier : RunSettings.suppliers(catalog, need)) {
             if (need instanceof Need.AllEvidence) {
@@ -224,7 +250,7 @@ final class Job {
         } catch (CancellationException e) {
             throw e;
         } catch (InputException e) {
-            if (settings.changedByUser(supplier.id()) || isOfTheDisk(e)) {
+            if (settings.changedByUser(supplier.id()) || mayPass(e)) {
                 throw e;
             }
             leaveOut(supplier, String.valueOf(e.getMessage()), context);

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32;
+import org.focalis.core.analysis.Stage;
 import org.focalis.core.result.Row;
 import org.focalis.core.result.Schema;
 
@@ -21,10 +22,35 @@ final class Journal implements Closeable {
     private static final int CHECK_DIGITS = 8;
 
     /** What one unit gave. */
-    record Finished(List<Row> rows, List<String> warnings) {}
+    record Finished(List<Row> rows, List<String> warnings) {
+        Finished declaredBy(Stage stage) {
+            for (Row row : rows) {
+                if (!stage.tables().contains(row.schema())) {
+                    throw new IllegalStateException(
+                            "The stage '" + stage.title() + "' did not declare the table " + row.schema());
+                }
+            }
+            return this;
+        }
+
+        Line line(List<Schema> tables) {
+            return new Line(
+                    rows.stream().map(row -> tables.indexOf(row.schema())).toList(),
+                    rows.stream().map(Row::cells).toList(),
+                    warnings);
+        }
+    }
 
     /** @param tables for each row, its table's place in the stage */
-    record Line(List<Integer> tables, List<List<String>> rows, List<String> warnings) {}
+    record Line(List<Integer> tables, List<List<String>> rows, List<String> warnings) {
+        Finished finished(List<Schema> schemas) {
+            return new Finished(
+                    IntStream.range(0, rows.size())
+                            .mapToObj(i -> new Row(schemas.get(tables.get(i)), rows.get(i)))
+                            .toList(),
+                    warnings);
+        }
+    }
 
     private final Path file;
     private final List<Schema> tables;
@@ -56,11 +82,7 @@ final class Journal implements Closeable {
                     break;
                 }
                 Line line = Json.parse(text.substring(CHECK_DIGITS), file, Line.class, 0);
-                action.accept(new Finished(
-                        IntStream.range(0, line.rows.size())
-                                .mapToObj(i -> new Row(tables.get(line.tables.get(i)), line.rows.get(i)))
-                                .toList(),
-                        line.warnings));
+                action.accept(line.finished(tables));
                 sound = end;
             }
         }
@@ -70,10 +92,7 @@ final class Journal implements Closeable {
     }
 
     void add(Finished unit) throws IOException {
-        String text = Json.line(new Line(
-                unit.rows.stream().map(row -> tables.indexOf(row.schema())).toList(),
-                unit.rows.stream().map(Row::cells).toList(),
-                unit.warnings));
+        String text = Json.line(unit.line(tables));
         out.write((check(text) + text + "\n").getBytes(StandardCharsets.UTF_8));
     }
 

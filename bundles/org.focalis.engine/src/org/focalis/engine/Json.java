@@ -19,6 +19,7 @@ import org.focalis.core.io.Words;
 /** JSON as Focalis writes it: indented, with a record's components in snake case. */
 public final class Json {
     private static final ObjectMapper MAPPER = new ObjectMapper()
+            .registerModule(OptionalText.module())
             .setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
             // A method such as isEmpty is no component.
             .setVisibility(

@@ -6,16 +6,17 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
 import org.focalis.core.analysis.Analysis;
 import org.focalis.core.analysis.Settings;
 import org.focalis.core.io.BinaryFile;
@@ -38,18 +39,18 @@ public final class ProvenanceMaker {
     }
 
     /** All that a run's tables depend on. Files count by their contents, so they may move. */
-    Map<String, String> identity(Collection<Contribution<Analysis>> analyses, RunSettings settings) {
+    static Map<String, String> identity(RunSetup setup, Function<Path, String> checksum) {
         Function<Stream<Path>, String> sums =
-                files -> files.map(file -> hashed.computeIfAbsent(file, path -> hash(path, monitor))
-                                .sha256())
-                        .toList()
-                        .toString();
+                files -> files.map(checksum).toList().toString();
+        Request request = setup.request();
+        RunSettings settings = setup.settings();
+        List<Contribution<Analysis>> analyses = setup.involved();
         Inputs inputs = request.inputs();
         return new TreeMap<>(Map.of(
                 "analysis", request.analysis(),
                 "input files",
                         sums.apply(Stream.concat(
-                                scope.recording().header().files().stream(),
+                                setup.scope().recording().header().files().stream(),
                                 analyses.stream()
                                         .flatMap(analysis -> parameterFiles(analysis, settings.of(analysis))))),
                 "reading options",
@@ -69,12 +70,36 @@ public final class ProvenanceMaker {
                 "software", EquinoxRegistry.productVersions().toString()));
     }
 
+    /** The names of the facts of {@code now} that were otherwise. */
+    static List<String> differences(Map<String, String> now, Map<String, String> then) {
+        return now.keySet().stream()
+                .filter(fact -> !Objects.equals(now.get(fact), then.get(fact)))
+                .toList();
+    }
+
+    Provenance.Input input(Path file) {
+        return hashed.computeIfAbsent(file, path -> hash(path, monitor));
+    }
+
+    /** The size and a checksum of both ends: what every worker of a cluster can afford for a week's file. */
+    static String glance(Path path) {
+        try (BinaryFile file = BinaryFile.open(path)) {
+            CRC32 sum = new CRC32();
+            ByteBuffer block = ByteBuffer.allocate((int) Math.min(1 << 20, file.size()));
+            for (long start : new long[] {0, file.size() - block.capacity()}) {
+                file.read(start, block.capacity(), block);
+                sum.update(block);
+            }
+            return file.size() + " " + sum.getValue();
+        }
+    }
+
     Provenance of(Contribution<Analysis> analysis, RunContext context, List<String> outputs) {
         Header header = context.header();
         List<Provenance.Input> inputs = Stream.concat(
                         header.files().stream(), parameterFiles(analysis, context.settings()))
                 .distinct()
-                .map(file -> hashed.computeIfAbsent(file, path -> hash(path, monitor)))
+                .map(this::input)
                 .toList();
         Map<String, String> given = new LinkedHashMap<>();
         request.inputs().options().rate().ifPresent(rate -> given.put("rate", Numbers.exact(rate)));

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.focalis.core.InputException;
@@ -44,10 +43,7 @@ final class Resumption {
             } catch (InputException damagedOrNewer) {
                 then = Map.of();
             }
-            Map<String, String> known = then;
-            List<String> changed = now.keySet().stream()
-                    .filter(fact -> !Objects.equals(now.get(fact), known.get(fact)))
-                    .toList();
+            List<String> changed = ProvenanceMaker.differences(now, then);
             if (!changed.isEmpty() && !request.output().force()) {
                 throw new InputException(
                         request.output().folder(),

@@ -119,20 +119,8 @@ final class SavedPart {
         Map<String, String> values = new HashMap<>(provenance.parameters());
         values.keySet().retainAll(parameters.stream().map(Parameter::name).toList());
         values.values().removeIf(Row.MISSING::equals);
-        // A file's path was typed in another working folder. The inputs have it in full, after the recording's files.
-        parameters.stream()
-                .filter(parameter -> parameter.domain() instanceof Domain.InputFile)
-                .forEach(file -> values.computeIfPresent(
-                        file.name(),
-                        (_, typed) -> provenance.inputs().reversed().stream()
-                                .map(Provenance.Input::path)
-                                .filter(path -> Path.of(path)
-                                        .endsWith(Path.of(typed)
-                                                .normalize()
-                                                .toString()
-                                                .replaceFirst("^(\\.\\..)+", "")))
-                                .findFirst()
-                                .orElse(typed)));
+        parameters.forEach(parameter ->
+                file(parameter, provenance).ifPresent(input -> values.put(parameter.name(), input.path())));
         RunContext context = new RunContext(scope, Settings.of(parameters, values), provenance.seed(), _ -> {});
         parts.stream()
                 .filter(part -> needed.stream()
@@ -142,6 +130,16 @@ final class SavedPart {
                 .filter(warning -> warning.contains(Job.LEFT_OUT))
                 .forEach(context::leaveOut);
         return context;
+    }
+
+    /** A file's path was typed in another working folder. The inputs have it in full, after the recording's files. */
+    static Optional<Provenance.Input> file(Parameter<?> parameter, Provenance provenance) {
+        return Optional.ofNullable(provenance.parameters().get(parameter.name()))
+                .filter(typed -> parameter.domain() instanceof Domain.InputFile && !typed.equals(Row.MISSING))
+                .map(typed -> Path.of(typed).normalize().toString().replaceFirst("^(\\.\\..)+", ""))
+                .flatMap(ending -> provenance.inputs().reversed().stream()
+                        .filter(input -> Path.of(input.path()).endsWith(ending))
+                        .findFirst());
     }
 
     String id() {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.focalis.core.InputException;
 import org.focalis.core.io.Companions;
@@ -66,13 +67,28 @@ public final class SiteBundles {
     }
 
     /** Once for the process. Gives a sentence for each jar that is skipped. */
-    static synchronized List<String> load(Predicate<SiteJar> wanted) {
+    static List<String> load(Predicate<SiteJar> wanted) {
+        return load(SiteBundles::jars, wanted);
+    }
+
+    /** In place of this machine's own. */
+    static List<String> loadOnly(List<Path> jars) {
+        return load(() -> jars, _ -> true);
+    }
+
+    /** The jars that loaded. */
+    static synchronized List<Path> working() {
+        load(_ -> true);
+        return jars().stream().filter(jar -> !REFUSED.containsKey(jar)).toList();
+    }
+
+    private static synchronized List<String> load(Supplier<List<Path>> jars, Predicate<SiteJar> wanted) {
         if (!loaded && EquinoxRegistry.context().isPresent()) {
             loaded = true;
             SiteLoader loader = loader();
             loader.drop(loader.bundles());
             Map<SiteJar, Bundle> added = new LinkedHashMap<>();
-            for (Path file : jars()) {
+            for (Path file : jars.get()) {
                 try {
                     Optional.of(SiteJar.of(file)).filter(wanted).ifPresent(jar -> added.put(jar, loader.add(jar)));
                 } catch (InputException e) {

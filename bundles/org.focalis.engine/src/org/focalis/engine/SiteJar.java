@@ -32,7 +32,7 @@ record SiteJar(Path file, String name, String version) {
             if (!clauses[0].matches("\\w[\\w.-]{0,150}")) {
                 throw new InputException(
                         file, "it is no bundle, since its manifest gives no Bundle-SymbolicName", REMEDY);
-            } else if (clauses[0].startsWith("org.focalis.")) {
+            } else if (Catalog.isBuiltIn(clauses[0])) {
                 throw new InputException(
                         file,
                         "names that start with org.focalis are Focalis's own",

@@ -42,6 +42,11 @@ final class TableStore implements Tables {
         return new Batch();
     }
 
+    /** Tables that another process has finished in this folder. */
+    void adopt(List<Schema> schemas) {
+        schemas.stream().distinct().map(this::stored).forEach(finished::add);
+    }
+
     @Override
     public List<Schema> schemas() {
         return List.copyOf(finished);

@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.focalis.core.InputException;
 import org.focalis.core.Seeds;
-import org.focalis.core.analysis.Domain;
 import org.focalis.core.analysis.Plan;
 import org.focalis.core.analysis.Stage;
 import org.focalis.core.io.Words;
@@ -64,12 +63,8 @@ public final class Verification {
 
     private void check(Result result, Plan plan) {
         String analysis = result.provenance().analysis();
-        result.provenance().inputs().stream()
-                .filter(input -> result.declaration().parameters().stream()
-                        .filter(parameter -> parameter.domain() instanceof Domain.InputFile)
-                        .map(parameter -> result.provenance().parameters().getOrDefault(parameter.name(), Row.MISSING))
-                        .anyMatch(typed ->
-                                Path.of(input.path()).endsWith(Path.of(typed).getFileName())))
+        result.declaration().parameters().stream()
+                .flatMap(parameter -> SavedPart.file(parameter, result.provenance()).stream())
                 .forEach(input -> {
                     if (!ProvenanceMaker.hash(Path.of(input.path()), monitor)
                             .sha256()
@@ -98,12 +93,11 @@ public final class Verification {
             Progress progress = new Progress(monitor, analysis + ": " + stage.title());
             for (int i = 0; i < drawn.length; i++) {
                 progress.accept((double) i / drawn.length);
-                new UnitRunner(result.recording(), 1, monitor)
-                        .compute(work, drawn[i]).rows().stream()
-                                .flatMap(row -> row.schema().name().equals(Standard.EVENTS.name())
-                                        ? revision.apply(row).stream()
-                                        : Stream.of(row))
-                                .forEach(expected::add);
+                UnitTask.compute(result.recording(), work, drawn[i], monitor::cancelled).rows().stream()
+                        .flatMap(row -> row.schema().name().equals(Standard.EVENTS.name())
+                                ? revision.apply(row).stream()
+                                : Stream.of(row))
+                        .forEach(expected::add);
             }
             units += count;
             checked += drawn.length;

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.focalis.engine.Cluster;
 import org.focalis.engine.Engine;
 import org.focalis.engine.Outcome;
 import org.focalis.engine.Request;
@@ -36,6 +38,27 @@ final class AnalysisOptions {
     @Mixin
     private WorkOptions.Threads threads = new WorkOptions.Threads();
 
+    @Option(
+            names = "--engine",
+            paramLabel = "ENGINE",
+            order = 51,
+            description =
+                    "Where to compute: local, or on Spark with 'local[2]' or spark://HOST:PORT. The tables are the same. Default: local.")
+    private String engine = "local";
+
+    /** A cluster lasts as long as the work. */
+    void withEngine(Subcommand command, Consumer<Engine> job) {
+        Optional<Cluster> cluster = Optional.of(engine.strip())
+                .filter(name -> !name.equalsIgnoreCase("local"))
+                .map(master -> new Cluster(master, command.console()));
+        command.console().cancellable();
+        try {
+            job.accept(new Engine(command.catalog(), cluster));
+        } finally {
+            cluster.ifPresent(Cluster::close);
+        }
+    }
+
     Request request(String analysis, List<Path> files) {
         Request.Output output = new Request.Output(Objects.requireNonNull(out), work.force, !noReport, true);
         return new Request(
@@ -43,9 +66,11 @@ final class AnalysisOptions {
     }
 
     void run(Subcommand command, String analysis, List<Path> files) {
-        try (Outcome outcome = new Engine(command.catalog())
-                .run(request(analysis, files), command.console().cancellable())) {
-            new ResultPrinter(command.console()).print(outcome, Optional.empty());
-        }
+        Request request = request(analysis, files);
+        withEngine(command, chosen -> {
+            try (Outcome outcome = chosen.run(request, command.console())) {
+                new ResultPrinter(command.console()).print(outcome, Optional.empty());
+            }
+        });
     }
 }

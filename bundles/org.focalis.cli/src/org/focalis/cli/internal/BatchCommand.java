@@ -48,14 +48,18 @@ final class BatchCommand extends Subcommand {
     public void run() {
         List<BatchTable.Entry> entries = BatchTable.read(table);
         Request common = options.request(catalog().analysis(analysis).id(), List.of());
+        options.withEngine(this, engine -> runAll(entries, common, engine));
+    }
+
+    private void runAll(List<BatchTable.Entry> entries, Request common, Engine engine) {
         Path list = common.output().folder().resolve(OUTCOMES.name() + ".tsv");
-        console().cancellable();
+
         List<Row> outcomes = new ArrayList<>();
         for (BatchTable.Entry entry : entries) {
             console()
                     .notice("Patient " + entry.patient() + ", " + (outcomes.size() + 1) + " of " + entries.size()
                             + ".");
-            Row outcome = outcome(entry, common).with(PATIENT, entry.patient());
+            Row outcome = outcome(entry, common, engine).with(PATIENT, entry.patient());
             console().print(entry.patient() + ": " + outcome.get(Standard.STATUS) + ". " + outcome.get(MESSAGE));
             outcomes.add(outcome);
             try {
@@ -77,7 +81,7 @@ final class BatchCommand extends Subcommand {
         }
     }
 
-    private Row outcome(BatchTable.Entry entry, Request common) {
+    private Row outcome(BatchTable.Entry entry, Request common, Engine engine) {
         Path folder = common.output().folder().resolve(entry.patient());
         Request request = new Request(
                 common.analysis(),
@@ -90,10 +94,10 @@ final class BatchCommand extends Subcommand {
                         folder, common.output().force(), common.output().reports(), true));
         try {
             if (SavedResult.isResult(folder) && !common.output().force()) {
-                new Engine(catalog()).refuseIfAnother(request, console());
+                engine.refuseIfAnother(request, console());
                 return OUTCOMES.row().with(Standard.STATUS, "kept").with(MESSAGE, "It was finished before.");
             }
-            try (Outcome outcome = new Engine(catalog()).run(request, console())) {
+            try (Outcome outcome = engine.run(request, console())) {
                 return OUTCOMES.row()
                         .with(Standard.STATUS, "finished")
                         .with(

@@ -47,7 +47,8 @@ import picocli.CommandLine.ScopeType;
             BatchCommand.class,
             RecordCommand.class,
             PluginsCommand.class,
-            SimulateCommand.class
+            SimulateCommand.class,
+            WorkCommand.class
         },
         optionListHeading = "%nOptions:%n",
         commandListHeading = "%nCommands:%n",
@@ -117,7 +118,11 @@ final class Focalis implements Callable<Integer> {
                 text -> Numbers.parseTyped(text)
                         .orElseThrow(() ->
                                 new CommandLine.TypeConversionException(Words.quoted(text) + " is not a number")));
-        commands.addAll(line.getSubcommands().keySet());
+        line.getSubcommands().forEach((name, command) -> {
+            if (!command.getCommandSpec().usageMessage().hidden()) {
+                commands.add(name);
+            }
+        });
         line.getSubcommands()
                 .values()
                 .forEach(command -> command.getCommandSpec()
