@@ -26,6 +26,16 @@ add_kit() {
   tar -C "$root/releng" --exclude=target -c examples/detector examples/others | tar -C "$1/kit" -x
 }
 
+# The optional add-on, linked so that it is as new as its last build.
+spark=$root/bundles/org.focalis.engine.spark/target/spark
+add_spark() {
+  [ -f "$spark/focalis-spark.jar" ] || {
+    echo "Building the Spark add-on. The first build downloads 130 MB." >&2
+    "$root/releng/mvn" -q -f bundles/org.focalis.engine.spark clean package -Dmaven.test.skip=true >&2 </dev/null
+  }
+  ln -sfn "$spark" "$product/spark"
+}
+
 # Fills Equinox's caches and archives the classes of a short run, which halves every later start.
 finish_product() {
   add_kit "$product"

@@ -29,7 +29,17 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <!-- Only so that a parallel build makes the product first. -->
+      <!-- These two only so that a parallel build makes them first. -->
+      <groupId>org.focalis</groupId>
+      <artifactId>org.focalis.engine.spark</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.focalis</groupId>
       <artifactId>org.focalis.product</artifactId>
       <version>${project.version}</version>
