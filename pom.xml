@@ -86,7 +86,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Xmx768m -XX:+UseSerialGC -Djava.awt.headless=true --add-exports=java.base/jdk.internal.module=ALL-UNNAMED</argLine>
+          <argLine>-Xmx768m -XX:+UseSerialGC -Djava.awt.headless=true --add-exports=java.base/jdk.internal.module=ALL-UNNAMED -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput "-XX:CompilerDirectivesFile=${maven.multiModuleProjectDirectory}/releng/test-compiler.json"</argLine>
           <systemPropertyVariables>
             <focalis.checkout>${maven.multiModuleProjectDirectory}</focalis.checkout>
           </systemPropertyVariables>

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -17,14 +18,28 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.focalis.testkit.SharedData;
 
 /** The assembled product, run as a process in a folder of the test's. */
 record Product(Path home, Path folder) {
     private static final int PATIENCE_SECONDS = 300;
+    private static final String COMPILER =
+            " -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput -XX:CompilerDirectivesFile=" + directives();
 
     record Answer(int code, String out, String err) {
         JsonNode json() throws IOException {
             return new ObjectMapper().readTree(out);
+        }
+    }
+
+    /** A copy, since the launcher splits its options at spaces, which the checkout's path may hold. */
+    private static Path directives() {
+        try {
+            Path copy = Files.createTempFile("compiler", ".json");
+            copy.toFile().deleteOnExit();
+            return Files.write(copy, Files.readAllBytes(SharedData.checkout().resolve("releng/test-compiler.json")));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 
@@ -39,7 +54,8 @@ record Product(Path home, Path folder) {
                                 .map(Object::toString)
                                 .toList())
                 .directory(folder.toFile());
-        builder.environment().put("FOCALIS_JAVA_OPTIONS", "-Duser.language=de -Duser.country=DE -Duser.home=" + folder);
+        builder.environment()
+                .put("FOCALIS_JAVA_OPTIONS", "-Duser.language=de -Duser.country=DE -Duser.home=" + folder + COMPILER);
         builder.environment().put("XDG_CACHE_HOME", folder.resolve(".cache").toString());
         builder.environment().keySet().removeAll(Set.of("DISPLAY", "WAYLAND_DISPLAY", "JAVA_TOOL_OPTIONS"));
         return builder;
@@ -67,8 +83,9 @@ record Product(Path home, Path folder) {
     }
 
     Answer succeed(Object... arguments) throws Exception {
-        boolean computes = !Set.of("export", "compare", "plugins", "cohort").contains(arguments[0].toString())
-                || List.of(arguments).contains("--segments");
+        boolean computes =
+                !Set.of("export", "compare", "plugins", "cohort", "info").contains(arguments[0].toString())
+                        || List.of(arguments).contains("--segments");
         Answer answer = finish(computes ? command(arguments) : brief(command(arguments)));
         assertEquals(0, answer.code, answer.err);
         assertFalse(answer.err.contains("SLF4J"), answer.err);

@@ -22,10 +22,7 @@ public final class Commands {
 
     private Commands(String[] arguments) throws IOException {
         focalis = arguments[0];
-        signal = Files.readAllLines(Path.of(arguments[3])).stream()
-                .skip(1)
-                .mapToDouble(Double::parseDouble)
-                .toArray();
+        signal = TiledEdf.signal(Path.of(arguments[3]));
         scratch = Path.of(arguments[4]);
     }
 

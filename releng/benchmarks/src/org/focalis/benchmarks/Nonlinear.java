@@ -1,7 +1,6 @@
 package org.focalis.benchmarks;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -30,10 +29,7 @@ public final class Nonlinear {
 
     /** Takes what {@link Commands} takes. */
     public static void main(String[] arguments) throws IOException, InterruptedException {
-        double[] signal = Files.readAllLines(Path.of(arguments[3])).stream()
-                .skip(1)
-                .mapToDouble(Double::parseDouble)
-                .toArray();
+        double[] signal = TiledEdf.signal(Path.of(arguments[3]));
         Path scratch = Path.of(arguments[4]);
         kernels(
                 signal,

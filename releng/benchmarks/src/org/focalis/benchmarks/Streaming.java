@@ -32,10 +32,7 @@ public final class Streaming {
 
     /** Takes the launcher, the signal and an empty folder. */
     public static void main(String[] arguments) throws IOException, InterruptedException {
-        double[] signal = Files.readAllLines(Path.of(arguments[1])).stream()
-                .skip(1)
-                .mapToDouble(Double::parseDouble)
-                .toArray();
+        double[] signal = TiledEdf.signal(Path.of(arguments[1]));
         Path file = Path.of(arguments[2], "live.vhdr");
         try (ServerSocket server = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             Process focalis = new ProcessBuilder(

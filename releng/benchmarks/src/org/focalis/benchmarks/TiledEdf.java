@@ -22,6 +22,14 @@ final class TiledEdf {
 
     private TiledEdf() {}
 
+    /** From one column under a heading. */
+    static double[] signal(Path file) throws IOException {
+        return Files.readAllLines(file).stream()
+                .skip(1)
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+    }
+
     static Path write(Path file, double[] signal, int channels, int seconds) throws IOException {
         return write(file, signal, RATE, channels, seconds);
     }
