@@ -8,6 +8,11 @@ import org.focalis.core.io.Numbers;
 
 /** Reports one task, with the time left if the rest goes at the pace so far. */
 public final class Progress implements DoubleConsumer {
+    /** The first units pay for loading and compiling, so their pace says nothing before this much is done or has passed. */
+    private static final double TELLING_SHARE = 0.05;
+
+    private static final Duration TELLING_TIME = Duration.ofSeconds(15);
+
     private final Monitor monitor;
     private final String task;
     private final long started = System.nanoTime();
@@ -30,8 +35,9 @@ public final class Progress implements DoubleConsumer {
         if (monitor.cancelled()) {
             throw new CancellationException();
         }
-        Optional<Duration> left = done > 0
-                ? Optional.of(Duration.ofNanos((long) ((System.nanoTime() - started) * (1 - done) / done)))
+        long spent = System.nanoTime() - started;
+        Optional<Duration> left = done >= TELLING_SHARE || (done > 0 && spent >= TELLING_TIME.toNanos())
+                ? Optional.of(Duration.ofNanos((long) (spent * (1 - done) / done)))
                 : Optional.empty();
         monitor.progress(task, done, left);
     }

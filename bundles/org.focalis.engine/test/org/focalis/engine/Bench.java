@@ -1,6 +1,6 @@
 package org.focalis.engine;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -131,7 +131,7 @@ final class Bench implements Monitor {
     public void progress(String task, double done, Optional<Duration> left) {
         if (task.endsWith("working")) {
             progress.add(done);
-            assertEquals(done > 0, left.isPresent());
+            assertTrue(left.isPresent() ? done > 0 : done < 0.05);
         }
     }
 

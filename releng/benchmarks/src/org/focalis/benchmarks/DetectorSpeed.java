@@ -1,7 +1,6 @@
 package org.focalis.benchmarks;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -20,10 +19,7 @@ public record DetectorSpeed(String focalis, String python, Path references, Path
     public static void main(String[] arguments) throws IOException, InterruptedException {
         DetectorSpeed speed = new DetectorSpeed(
                 arguments[0], arguments[1], Path.of(arguments[2]), Path.of(arguments[3]), Path.of(arguments[4]));
-        double[] signal = Files.readAllLines(speed.signalFile).stream()
-                .skip(1)
-                .mapToDouble(Double::parseDouble)
-                .toArray();
+        double[] signal = TiledEdf.signal(speed.signalFile);
         speed.againstTheReference(signal);
         speed.waiting(new Resampler(TiledEdf.RATE, 1000).apply(signal));
     }

@@ -28,7 +28,9 @@ public final class FileProblems {
         InputException refusal = new InputException(
                 file,
                 "it cannot be written (" + reason(problem) + ")",
-                "Choose a folder that you may write to and that has free space");
+                reason(problem).matches(".*(no space|not enough space|quota).*")
+                        ? "Free some space there, and try again"
+                        : "Choose a folder that you may write to and that has free space");
         refusal.initCause(problem);
         return refusal;
     }

@@ -1,45 +1,29 @@
 package org.focalis.ictal.internal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.focalis.core.InputException;
 import org.focalis.core.Span;
 import org.focalis.core.analysis.Analysis;
-import org.focalis.core.analysis.Context;
 import org.focalis.core.analysis.Plan;
-import org.focalis.core.analysis.Settings;
-import org.focalis.core.analysis.Stage;
-import org.focalis.core.analysis.Summary;
-import org.focalis.core.analysis.Unit;
-import org.focalis.core.analysis.UnitInput;
 import org.focalis.core.recording.Channel;
 import org.focalis.core.recording.Header;
-import org.focalis.core.recording.Recording;
-import org.focalis.core.recording.Signal;
 import org.focalis.core.recording.Timeline;
 import org.focalis.core.result.Column;
-import org.focalis.core.result.Result;
-import org.focalis.core.result.Row;
-import org.focalis.core.result.Schema;
-import org.focalis.core.result.Tables;
 import org.focalis.core.sleep.Hypnogram;
 import org.focalis.testkit.MemoryRecording;
+import org.focalis.testkit.MemoryRun;
 import org.junit.jupiter.api.Assertions;
 
 /** Runs an analysis on signals in memory, as the engine would. */
-final class Ward implements Context, Tables, Summary {
-    final List<String> said = new ArrayList<>();
+final class Ward extends MemoryRun {
+
     final MemoryRecording recording;
     List<Span> artefacts = List.of();
     private final List<Span> seizures;
-    private final Map<Schema, List<Row>> tables = new LinkedHashMap<>();
-    private Settings settings = Settings.of(List.of(), Map.of());
 
     /** The channels are A1, A2 and so on, and each seizure lasts 30 s. */
     Ward(Timeline timeline, List<double[]> signals, double... onsets) {
@@ -78,49 +62,12 @@ final class Ward implements Context, Tables, Summary {
         return values;
     }
 
-    Plan plan(Analysis analysis, Map<String, String> typed) {
-        settings = Settings.of(analysis.declaration().parameters(), typed);
-        return analysis.plan(this);
-    }
-
     Plan run(Analysis analysis, Map<String, String> typed) {
-        tables.clear();
-        Plan plan = plan(analysis, typed);
-        for (Stage stage : plan.stages()) {
-            stage.tables().forEach(this::declare);
-            Stage.Work work = stage.prepare().apply(this);
-            IntStream.range(0, work.units().size())
-                    .forEach(i -> work.kernel()
-                            .compute(new Input(recording, i, work.units().get(i)), this));
-        }
-        plan.summarise(this, this);
-        return plan;
+        return compute(plan(analysis, typed), recording);
     }
 
     <T> List<T> column(String table, Column<T> column) {
         return rows(table).stream().map(row -> row.find(column).orElse(null)).toList();
-    }
-
-    private record Input(Recording recording, int index, Unit unit) implements UnitInput {
-        @Override
-        public List<Signal> read(int span) {
-            return read(span, unit.channels());
-        }
-
-        @Override
-        public List<Signal> read(int span, List<Integer> channels) {
-            return channels.stream()
-                    .map(c -> recording.read(c, unit.spans().get(span)))
-                    .peek(pieces -> Assertions.assertEquals(1, pieces.size()))
-                    .map(List::getFirst)
-                    .toList();
-        }
-
-        @Override
-        public void warn(String sentence) {}
-
-        @Override
-        public void checkCancelled() {}
     }
 
     @Override
@@ -131,16 +78,6 @@ final class Ward implements Context, Tables, Summary {
     @Override
     public List<Span> spans(int channel) {
         return Span.without(header().segments(), artefacts);
-    }
-
-    @Override
-    public List<Span> times() {
-        return List.of(new Span(0, header().duration()));
-    }
-
-    @Override
-    public Settings settings() {
-        return settings;
     }
 
     @Override
@@ -156,54 +93,6 @@ final class Ward implements Context, Tables, Summary {
     @Override
     public Optional<Hypnogram> hypnogram() {
         return Optional.empty();
-    }
-
-    @Override
-    public List<Result> results() {
-        return List.of();
-    }
-
-    @Override
-    public List<String> leftOut() {
-        return List.of();
-    }
-
-    @Override
-    public void warn(String sentence) {
-        said.add(sentence);
-    }
-
-    @Override
-    public void say(String sentence) {
-        said.add(sentence);
-    }
-
-    @Override
-    public void focus(List<String> channels) {}
-
-    @Override
-    public void declare(Schema schema) {
-        tables.putIfAbsent(schema, new ArrayList<>());
-    }
-
-    @Override
-    public void add(Row row) {
-        declare(row.schema());
-        tables.get(row.schema()).add(row);
-    }
-
-    @Override
-    public List<Schema> schemas() {
-        return List.copyOf(tables.keySet());
-    }
-
-    @Override
-    public void forEach(String table, Consumer<Row> action) {
-        tables.get(schema(table).orElseThrow()).forEach(action);
-    }
-
-    void assertSaid(String words) {
-        Assertions.assertTrue(said.stream().anyMatch(sentence -> sentence.contains(words)), said::toString);
     }
 
     void assertRefuses(Analysis analysis, Map<String, String> typed, String words) {

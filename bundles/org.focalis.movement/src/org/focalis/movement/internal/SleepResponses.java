@@ -1,7 +1,6 @@
 package org.focalis.movement.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -11,8 +10,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.TDistribution;
-import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
-import org.apache.commons.math3.stat.correlation.SpearmansCorrelation;
 import org.focalis.core.Span;
 import org.focalis.core.analysis.Context;
 import org.focalis.core.analysis.Summary;
@@ -24,6 +21,7 @@ import org.focalis.core.result.Row;
 import org.focalis.core.result.Schema;
 import org.focalis.core.result.Standard;
 import org.focalis.core.result.Tables;
+import org.focalis.stats.Correlation;
 import org.focalis.stats.FalseDiscovery;
 import org.focalis.stats.Moments;
 import org.focalis.stats.Order;
@@ -195,17 +193,14 @@ final class SleepResponses {
                             : "that needs " + LEAST_CHANNELS + " channels."));
             return;
         }
-        double[] x = Arrays.stream(both).mapToDouble(c -> movement[c]).toArray();
-        double[] y = Arrays.stream(both).mapToDouble(c -> seizure[c]).toArray();
-        double pearson = new PearsonsCorrelation().correlation(x, y);
-        double spearman = new SpearmansCorrelation().correlation(x, y);
+        Correlation alike = Correlation.of(movement, seizure);
         summary.add(CORRELATION
                 .row()
                 .with(Columns.CHANNELS, (long) both.length)
-                .with(PEARSON, pearson)
-                .with(SPEARMAN, spearman));
+                .with(PEARSON, alike.pearson())
+                .with(SPEARMAN, alike.spearman()));
         summary.say("Over " + both.length + " channels, the map of the movements correlates with that of "
                 + Words.count(Order.known(events(both[0], NocturnalPlan.SEIZURE)).length, "seizure") + " at r = "
-                + Numbers.fixed(pearson, 2) + " (by ranks, " + Numbers.fixed(spearman, 2) + ").");
+                + Numbers.fixed(alike.pearson(), 2) + " (by ranks, " + Numbers.fixed(alike.spearman(), 2) + ").");
     }
 }

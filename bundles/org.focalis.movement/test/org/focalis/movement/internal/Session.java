@@ -3,58 +3,43 @@ package org.focalis.movement.internal;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.fail;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.focalis.core.InputException;
 import org.focalis.core.Span;
 import org.focalis.core.analysis.Analysis;
-import org.focalis.core.analysis.Context;
 import org.focalis.core.analysis.Plan;
-import org.focalis.core.analysis.Settings;
-import org.focalis.core.analysis.Stage;
-import org.focalis.core.analysis.Summary;
-import org.focalis.core.analysis.Unit;
-import org.focalis.core.analysis.UnitInput;
 import org.focalis.core.recording.Annotation;
 import org.focalis.core.recording.Channel;
 import org.focalis.core.recording.ChannelKind;
 import org.focalis.core.recording.Header;
 import org.focalis.core.recording.Recording;
-import org.focalis.core.recording.Signal;
 import org.focalis.core.recording.Timeline;
 import org.focalis.core.result.Column;
-import org.focalis.core.result.Result;
 import org.focalis.core.result.Row;
-import org.focalis.core.result.Schema;
-import org.focalis.core.result.Tables;
 import org.focalis.core.sleep.Hypnogram;
 import org.focalis.testkit.MemoryRecording;
+import org.focalis.testkit.MemoryRun;
 
 /** Noise with marks, and just enough of an engine to run an analysis on it. */
-final class Session implements Context, Tables, Summary {
+final class Session extends MemoryRun {
     static final int RATE = 128;
 
     final double[][] values;
     final List<Annotation> marks = new ArrayList<>();
     final List<Span> seizures = new ArrayList<>();
-    final List<String> said = new ArrayList<>();
+
     Optional<Hypnogram> hypnogram = Optional.empty();
     ChannelKind kind = ChannelKind.SCALP;
 
-    private final Map<Schema, List<Row>> tables = new LinkedHashMap<>();
     private final Timeline timeline;
     private final long seed;
-    private Settings settings = Settings.of(List.of(), Map.of());
 
     /** The channels are C1, C2 and so on, so the odd ones lie on the left. */
     Session(int channels, int runs, int secondsEach, long seed) {
@@ -85,28 +70,19 @@ final class Session implements Context, Tables, Summary {
     }
 
     Session configured(Analysis analysis, String... typed) {
-        settings = Settings.of(
-                analysis.declaration().parameters(),
+        said.clear();
+        configure(
+                analysis,
                 Arrays.stream(typed)
                         .map(text -> text.split("=", 2))
                         .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1])));
-        tables.clear();
-        said.clear();
         return this;
     }
 
     /** Draws the figures too, since they must stand whatever the result. */
     Session run(Analysis analysis, String... typed) {
-        Plan plan = analysis.plan(configured(analysis, typed));
         Recording recording = new MemoryRecording(header(), values);
-        for (Stage stage : plan.stages()) {
-            Stage.Work work = stage.prepare().apply(this);
-            stage.tables().forEach(this::declare);
-            IntStream.range(0, work.units().size())
-                    .forEach(i ->
-                            work.kernel().compute(new Input(i, work.units().get(i), recording), this));
-        }
-        plan.summarise(this, this);
+        Plan plan = compute(analysis.plan(configured(analysis, typed)), recording);
         assertFalse(plan.figures(this, recording).isEmpty());
         plan.channelFigure(0, this, recording);
         return this;
@@ -119,7 +95,7 @@ final class Session implements Context, Tables, Summary {
     }
 
     Session says(String part) {
-        assertTrue(said.stream().anyMatch(sentence -> sentence.contains(part)), said::toString);
+        assertSaid(part);
         return this;
     }
 
@@ -134,30 +110,6 @@ final class Session implements Context, Tables, Summary {
         Row row = having(table, cells).getFirst();
         return Double.parseDouble(row.cells()
                 .get(row.schema().columns().stream().map(Column::name).toList().indexOf(column)));
-    }
-
-    private record Input(int index, Unit unit, Recording recording) implements UnitInput {
-        @Override
-        public List<Signal> read(int span) {
-            return read(span, unit.channels());
-        }
-
-        @Override
-        public List<Signal> read(int span, List<Integer> channels) {
-            return channels.stream()
-                    .map(c -> recording.read(c, unit.spans().get(span)).getFirst())
-                    .toList();
-        }
-
-        @Override
-        public void warn(String sentence) {
-            fail(sentence);
-        }
-
-        @Override
-        public void checkCancelled() {
-            // Nobody cancels a test.
-        }
     }
 
     @Override
@@ -176,16 +128,6 @@ final class Session implements Context, Tables, Summary {
     }
 
     @Override
-    public List<Span> times() {
-        return List.of(new Span(0, timeline.end()));
-    }
-
-    @Override
-    public Settings settings() {
-        return settings;
-    }
-
-    @Override
     public long seed() {
         return seed;
     }
@@ -198,51 +140,5 @@ final class Session implements Context, Tables, Summary {
     @Override
     public Optional<Hypnogram> hypnogram() {
         return hypnogram;
-    }
-
-    @Override
-    public List<Result> results() {
-        return List.of();
-    }
-
-    @Override
-    public List<String> leftOut() {
-        return List.of();
-    }
-
-    @Override
-    public void warn(String sentence) {
-        said.add(sentence);
-    }
-
-    @Override
-    public List<Schema> schemas() {
-        return List.copyOf(tables.keySet());
-    }
-
-    @Override
-    public void forEach(String table, Consumer<Row> action) {
-        tables.get(schema(table).orElseThrow()).forEach(action);
-    }
-
-    @Override
-    public void declare(Schema schema) {
-        tables.putIfAbsent(schema, new ArrayList<>());
-    }
-
-    @Override
-    public void add(Row row) {
-        declare(row.schema());
-        tables.get(row.schema()).add(row);
-    }
-
-    @Override
-    public void say(String sentence) {
-        said.add(sentence);
-    }
-
-    @Override
-    public void focus(List<String> channels) {
-        fail("Movement names no focus");
     }
 }
