@@ -88,8 +88,11 @@ class MeasuresTest extends ProductTest {
             "--set=surrogates=19",
             "--no-report"
         };
-        focalis.succeed(Stream.concat(Arrays.stream(pair), Stream.of("--out=two", "--threads=2"))
-                .toArray());
+        assertContains(
+                focalis.succeed(Stream.concat(Arrays.stream(pair), Stream.of("--out=two", "--threads=2"))
+                                .toArray())
+                        .out(),
+                "Γ is highest between 1 and 2");
         ProcessBuilder scalar =
                 focalis.command(Stream.concat(Arrays.stream(pair), Stream.of("--out=one", "--threads=1"))
                         .toArray());

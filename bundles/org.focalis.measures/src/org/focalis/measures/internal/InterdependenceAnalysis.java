@@ -144,7 +144,9 @@ public final class InterdependenceAnalysis implements Analysis {
 
         @Override
         public void summarise(Tables tables, Summary summary) {
-            new PairMeans(stage, tables).write(summary);
+            PairMeans means = new PairMeans(stage, tables);
+            means.write(summary);
+            means.highest().ifPresent(summary::say);
         }
 
         @Override

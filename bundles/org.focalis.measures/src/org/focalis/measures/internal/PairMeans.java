@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.focalis.core.analysis.Summary;
 import org.focalis.core.figure.Chart;
 import org.focalis.core.figure.Figure;
+import org.focalis.core.io.Numbers;
 import org.focalis.core.io.Words;
 import org.focalis.core.recording.Channel;
 import org.focalis.core.result.Column;
@@ -20,6 +21,7 @@ import org.focalis.core.result.Standard;
 import org.focalis.core.result.Tables;
 import org.focalis.measures.internal.kernels.Interdependence;
 import org.focalis.stats.Moments;
+import org.focalis.stats.Order;
 
 /** Each pair's mean L and Γ, from one pass over the windows. */
 final class PairMeans {
@@ -70,6 +72,23 @@ final class PairMeans {
                 Words.count(plain.size(), "pair"),
                 stage.cutter.protocol,
                 lost));
+    }
+
+    /** Names the most coupled pair: by Γ, or by L if there were no surrogates. */
+    Optional<String> highest() {
+        Map<Interdependence.Pair, Moments> shown = corrected.isEmpty() ? plain : corrected;
+        double[] means = stage.pairs.stream()
+                .mapToDouble(pair -> shown.getOrDefault(pair, Moments.NONE).mean())
+                .toArray();
+        double largest = Order.largest(means);
+        return IntStream.range(0, means.length)
+                .filter(i -> means[i] == largest)
+                .mapToObj(stage.pairs::get)
+                .findFirst()
+                .map(pair -> (corrected.isEmpty() ? "L" : "Γ") + " is highest between "
+                        + stage.cutter.channels.get(pair.a()).name() + " and "
+                        + stage.cutter.channels.get(pair.b()).name() + ", with " + Numbers.fixed(largest, 3)
+                        + "; the median pair has " + Numbers.fixed(Order.quantile(means, 0.5), 3) + ".");
     }
 
     /** Of Γ, or of L if there were no surrogates. Channels stand by hemisphere, then in the montage's order. */
