@@ -52,6 +52,9 @@ public final class CommandText {
         selection.from().ifPresent(time -> option("from", time));
         selection.to().ifPresent(time -> option("to", time));
         selection.seizures().forEach(seizure -> option("seizure", seizure));
+        if (!selection.seizureWords().isEmpty()) {
+            option("seizure-words", String.join(",", selection.seizureWords()));
+        }
         if (!selection.stages().isEmpty()) {
             option("stages", String.join(",", selection.stages()));
         }

@@ -39,7 +39,8 @@ public record Export(
                 selection.seizures(),
                 selection.stages(),
                 selection.intervals(),
-                selection.artefacts());
+                selection.artefacts(),
+                selection.seizureWords());
         return write(catalog, monitor, whole, UnaryOperator.identity());
     }
 

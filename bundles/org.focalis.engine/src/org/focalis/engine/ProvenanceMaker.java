@@ -82,6 +82,9 @@ public final class ProvenanceMaker {
         request.inputs().options().variable().ifPresent(name -> given.put("variable", name));
         given.putAll(new TreeMap<>(request.inputs().scoring().settings()));
         request.inputs().scoring().offset().ifPresent(offset -> given.put("hypnogram_offset", Numbers.exact(offset)));
+        if (!request.selection().seizureWords().isEmpty()) {
+            given.put("seizure_words", String.join(",", request.selection().seizureWords()));
+        }
         if (!request.selection().stages().isEmpty()) {
             given.put("stages", String.join(",", request.selection().stages()));
         }

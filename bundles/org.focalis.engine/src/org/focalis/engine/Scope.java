@@ -60,7 +60,7 @@ record Scope(
         if (selection.channels().isEmpty() && !aside.isEmpty()) {
             notices.add("Not analysed unless named with --channels: " + Words.list(aside) + ".");
         }
-        List<Span> seizures = Seizures.find(header, selection.seizures(), notices::add);
+        List<Span> seizures = Seizures.find(header, selection.seizures(), selection.seizureWords(), notices::add);
         Optional<Hypnogram> hypnogram = new Hypnograms(catalog).aligned(header, scoring, notices::add, warnings::add);
         List<Span> inStages = TimeChoice.inStages(range, hypnogram, selection.stages());
         List<Span> staged =
@@ -215,7 +215,9 @@ record Scope(
                                 "Use a recording sampled at " + Numbers.exact(rate.hertz()) + " Hz or more");
                     case Need.Seizures _
                     when seizures.isEmpty() ->
-                        new InputException("no seizure is marked", "Give its onset with --seizure");
+                        new InputException(
+                                "no seizure is marked",
+                                "Give its onset with --seizure, or its annotation's word with --seizure-words");
                     case Need.Sleep _
                     when hypnogram.isEmpty() ->
                         new InputException("there are no sleep stages", "Give them with --hypnogram");

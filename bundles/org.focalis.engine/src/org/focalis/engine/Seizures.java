@@ -1,11 +1,14 @@
 package org.focalis.engine;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -13,13 +16,18 @@ import java.util.stream.Stream;
 import org.focalis.core.InputException;
 import org.focalis.core.Span;
 import org.focalis.core.io.Numbers;
+import org.focalis.core.io.Words;
 import org.focalis.core.recording.Annotation;
 import org.focalis.core.recording.Header;
 
 /** Finds the seizures in the annotations and in what the user typed. */
 public final class Seizures {
-    private static final Pattern SEIZURE = Pattern.compile(
-            "(?i)(?<!\\p{L})(?<!inter[ -])(?<!pre[ -])(?<!post[ -])(?<!no )(seizure|sz|ictal|crise|anfall|eeg onset)(?!\\p{L})");
+    public static final List<String> USUAL_WORDS = List.of("seizure", "sz", "ictal", "crise", "Anfall", "EEG onset");
+
+    /** The whole text of the marks that Focalis makes, which count whatever the words are. */
+    private static final String OWN_MARK = "seizure";
+
+    private static final Pattern SEIZURE = anyOf(USUAL_WORDS);
     private static final Pattern END = Pattern.compile("(?i)(?<!\\p{L})(end|ends|ende|fin|stop|offset)(?!\\p{L})");
     private static final double ONE_SEIZURE_SECONDS = 60;
     private static final double ASSUMED_SECONDS = 120;
@@ -36,13 +44,49 @@ public final class Seizures {
         return SEIZURE.matcher(text).find() && !END.matcher(text).find();
     }
 
+    /** Whole words in any letter case, unless a word before them denies them. */
+    private static Pattern anyOf(List<String> words) {
+        return Pattern.compile(words.stream()
+                .map(word -> Arrays.stream(composed(word).split("\\s+", 0))
+                        .map(Pattern::quote)
+                        .collect(Collectors.joining("[\\h_-]+")))
+                .collect(Collectors.joining(
+                        "|", "(?iu)(?<!\\p{L})(?<!inter[ -])(?<!pre[ -])(?<!post[ -])(?<!no )(", ")(?!\\p{L})")));
+    }
+
+    /** An accent may be stored as a character of its own. */
+    private static String composed(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFC);
+    }
+
+    /** The annotations that end a seizure (true) and those that start one. The usual words end one too. */
+    private static Map<Boolean, List<Annotation>> byEnding(Header header, List<String> words) {
+        Pattern chosen = words.isEmpty() ? SEIZURE : anyOf(words);
+        Predicate<Annotation> ends = mark -> END.matcher(mark.text()).find();
+        return header.annotations().stream()
+                .filter(mark -> chosen.matcher(composed(mark.text())).find()
+                        || mark.text().equals(OWN_MARK)
+                        || (ends.test(mark) && SEIZURE.matcher(mark.text()).find()))
+                .collect(Collectors.partitioningBy(ends));
+    }
+
+    /** By the usual words. */
     public static List<Span> find(Header header, List<String> typed, Consumer<String> notice) {
-        List<Annotation> marks = header.annotations().stream()
-                .filter(mark -> SEIZURE.matcher(mark.text()).find())
+        return find(header, typed, List.of(), notice);
+    }
+
+    /** @param words none for the usual ones */
+    public static List<Span> find(Header header, List<String> typed, List<String> words, Consumer<String> notice) {
+        Map<Boolean, List<Annotation>> byEnding = byEnding(header, words);
+        List<String> unused = words.stream()
+                .filter(word -> header.annotations().stream()
+                        .map(mark -> composed(mark.text()))
+                        .noneMatch(anyOf(List.of(word)).asPredicate()))
+                .map(Words::quoted)
                 .toList();
-        Map<Boolean, List<Annotation>> byEnding = marks.stream()
-                .collect(Collectors.partitioningBy(
-                        mark -> END.matcher(mark.text()).find()));
+        if (!unused.isEmpty()) {
+            notice.accept("Seizure words that are in no annotation: " + Words.list(unused) + ".");
+        }
         List<Mark> onsets = Stream.concat(
                         byEnding.getOrDefault(false, List.of()).stream()
                                 .map(mark -> new Mark(
@@ -88,7 +132,7 @@ public final class Seizures {
     static Stream<Annotation> typed(Header header, List<String> typed) {
         return typed.stream()
                 .map(text -> parse(new Times(header), text))
-                .map(mark -> new Annotation(mark.onset, Double.isNaN(mark.end) ? 0 : mark.end - mark.onset, "seizure"));
+                .map(mark -> new Annotation(mark.onset, Double.isNaN(mark.end) ? 0 : mark.end - mark.onset, OWN_MARK));
     }
 
     private static Mark parse(Times times, String text) {

@@ -15,6 +15,7 @@ import org.focalis.core.recording.Header;
  * @param seizures each {@code ONSET} or {@code ONSET..END}
  * @param stages none for all time, scored or not
  * @param intervals such as {@code 6x300}
+ * @param seizureWords what makes an annotation a seizure; none for {@link Seizures#USUAL_WORDS}
  */
 public record Selection(
         Optional<String> montage,
@@ -24,7 +25,8 @@ public record Selection(
         List<String> seizures,
         List<String> stages,
         Optional<String> intervals,
-        Artefacts artefacts) {
+        Artefacts artefacts,
+        List<String> seizureWords) {
 
     /** Which artefacts are left out of the time. */
     public enum Artefacts {
@@ -50,6 +52,23 @@ public record Selection(
         channels = List.copyOf(channels);
         seizures = List.copyOf(seizures);
         stages = List.copyOf(stages);
+        seizureWords = seizureWords.stream()
+                .map(String::strip)
+                .filter(word -> !word.isEmpty())
+                .toList();
+    }
+
+    /** With the usual words for seizures. */
+    public Selection(
+            Optional<String> montage,
+            List<String> channels,
+            Optional<String> from,
+            Optional<String> to,
+            List<String> seizures,
+            List<String> stages,
+            Optional<String> intervals,
+            Artefacts artefacts) {
+        this(montage, channels, from, to, seizures, stages, intervals, artefacts, List.of());
     }
 
     /** With what was left open decided by an analysis's needs. */
@@ -70,6 +89,7 @@ public record Selection(
                 seizures,
                 stages,
                 intervals,
-                artefacts == Artefacts.AUTO ? usual : artefacts);
+                artefacts == Artefacts.AUTO ? usual : artefacts,
+                seizureWords);
     }
 }

@@ -20,7 +20,8 @@ class CommandTextTest {
                 List.of(),
                 List.of("N2", "N3"),
                 Optional.empty(),
-                Selection.Artefacts.MARKED);
+                Selection.Artefacts.MARKED,
+                List.of("crisis", " EEG onset", ""));
         Inputs inputs = new Inputs(List.of(Path.of("/d/a b;$(echo x)`y`.edf")))
                 .withScoring(new Inputs.Scoring(
                         Optional.of(Path.of("/d/h.txt")), Optional.of(-4.5), Map.of("stage_codes", "rk")));
@@ -49,6 +50,8 @@ class CommandTextTest {
                         "A'1-A'2,B*",
                         "--from",
                         "23:15:00",
+                        "--seizure-words",
+                        "crisis,EEG onset",
                         "--stages",
                         "N2,N3",
                         "--artefacts",

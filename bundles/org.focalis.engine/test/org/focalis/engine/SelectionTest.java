@@ -119,6 +119,27 @@ class SelectionTest {
     }
 
     @Test
+    void otherWordsReplaceTheUsualOnesButNotTheUsersMarks() {
+        List<Annotation> marks = List.of(
+                new Annotation(100, 0, "sz? (detector)"),
+                new Annotation(300, 0, "ПРИСТУП 1"),
+                new Annotation(340, 0, "seizure end"),
+                new Annotation(600, 20, "De\u0301but_EEG"),
+                new Annotation(900, 30, "seizure"),
+                new Annotation(1200, 0, "приступы"),
+                new Annotation(1500, 0, "ab"));
+        List<String> notices = new ArrayList<>();
+        assertEquals(
+                List.of(new Span(300, 340), new Span(600, 620), new Span(900, 930)),
+                Seizures.find(
+                        hours(1).withAnnotations(marks),
+                        List.of(),
+                        List.of("приступ", "début EEG", "a.*("),
+                        notices::add));
+        assertEquals("Seizure words that are in no annotation: 'a.*('.", notices.getFirst());
+    }
+
+    @Test
     void filesJoinByTheirClocksWhateverTheirOrderAndThatOfTheirChannels() throws IOException {
         Recording recording = joined(run(60, "A1", "A2"), run(0, "A2", "A1"));
         ReaderContract.check(recording);

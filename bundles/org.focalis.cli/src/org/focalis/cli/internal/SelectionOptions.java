@@ -44,6 +44,15 @@ final class SelectionOptions {
     private List<String> seizures = new ArrayList<>();
 
     @Option(
+            names = "--seizure-words",
+            paramLabel = "WORD",
+            split = ",",
+            order = 14,
+            description =
+                    "The words that make an annotation a seizure. Default: seizure, sz, ictal, crise, Anfall, EEG onset.")
+    private List<String> seizureWords = new ArrayList<>();
+
+    @Option(
             names = "--stages",
             paramLabel = "STAGE",
             split = ",",
@@ -75,6 +84,7 @@ final class SelectionOptions {
                 seizures,
                 stages,
                 Optional.ofNullable(intervals),
-                artefacts);
+                artefacts,
+                seizureWords);
     }
 }

@@ -59,6 +59,7 @@ final class RunDialog extends org.eclipse.jface.dialogs.Dialog {
     Optional<Runs.Wish> ask() {
         Optional<Runs.Wish> wish = open() == OK ? checked : Optional.empty();
         wish.ifPresent(made -> LAST.putLast(made.analysis(), made.settings()));
+        wish.ifPresent(made -> desk.patient.takeForSeizures(made.selection().seizureWords()));
         return wish;
     }
 

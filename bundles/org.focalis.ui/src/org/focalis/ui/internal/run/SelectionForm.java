@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
@@ -13,6 +14,7 @@ import org.focalis.core.analysis.Declaration;
 import org.focalis.core.analysis.Parameter;
 import org.focalis.core.recording.Header;
 import org.focalis.engine.Contribution;
+import org.focalis.engine.Seizures;
 import org.focalis.engine.Selection;
 import org.focalis.ui.internal.state.Desk;
 import org.focalis.ui.internal.widgets.Form;
@@ -32,6 +34,7 @@ final class SelectionForm {
     private final Text stages;
     private final Text intervals;
     private final Text seed;
+    private final Text seizureWords;
     private final Combo artefacts;
     private final String shown;
     private final Header recorded;
@@ -57,7 +60,15 @@ final class SelectionForm {
         Widgets.label(fields, "Artefacts out");
         artefacts = Widgets.choice(fields, "The artefacts that are left out", _ -> changed.run());
         Widgets.offer(artefacts, ARTEFACT_WORDS, 1);
-        Stream.of(channels, from, to, stages, intervals, seed)
+        seizureWords = Form.field(
+                fields,
+                "Seizure words",
+                String.join(", ", desk.patient.seizureWords()),
+                String.join(", ", Seizures.USUAL_WORDS));
+        seizureWords.setToolTipText(
+                "The words that make an annotation a seizure, between commas. Your own marks always count.");
+        ((GridData) seizureWords.getLayoutData()).horizontalSpan = 7;
+        Stream.of(channels, from, to, stages, intervals, seed, seizureWords)
                 .forEach(text -> text.addListener(SWT.Modify, event -> changed.run()));
     }
 
@@ -89,7 +100,8 @@ final class SelectionForm {
                 List.of(),
                 list(stages),
                 given(intervals),
-                ARTEFACTS.get(artefacts.getSelectionIndex()));
+                ARTEFACTS.get(artefacts.getSelectionIndex()),
+                list(seizureWords));
     }
 
     /** @throws InputException if it is no whole number */

@@ -42,6 +42,9 @@ public final class Patient {
 
     private Optional<String> wantedMontage = Optional.empty();
 
+    /** Those of the study's last run since it was opened; none for the usual ones. */
+    private List<String> seizureWords = List.of();
+
     Patient(Catalog catalog, Activity activity) {
         this.catalog = catalog;
         this.activity = activity;
@@ -49,6 +52,16 @@ public final class Patient {
 
     public boolean isOpen(Study candidate) {
         return study.get().equals(Optional.of(candidate));
+    }
+
+    public List<String> seizureWords() {
+        return seizureWords;
+    }
+
+    /** So that the overview shows the seizures that a run took. */
+    public void takeForSeizures(List<String> words) {
+        seizureWords = words;
+        refreshMarks();
     }
 
     public boolean isWritable() {
@@ -60,6 +73,7 @@ public final class Patient {
         Optional<Study> last = study.get();
         if (!last.equals(next)) {
             wantedSource = Optional.empty();
+            seizureWords = List.of();
             lost.set(Optional.empty());
             shown.set(Optional.empty());
             study.set(next);
@@ -163,8 +177,9 @@ public final class Patient {
         Optional<Markup> markup =
                 shown.get().map(now -> contents.get().notes().of(now.source().id()));
         Optional<Header> header = shown.get().map(now -> now.found().joined().header());
-        seizures.update(header.map(now -> Seizures.find(markup.orElseThrow().applied(now), List.of(), _ -> {}))
-                .orElse(List.of()));
+        seizures.update(
+                header.map(now -> Seizures.find(markup.orElseThrow().applied(now), List.of(), seizureWords, _ -> {}))
+                        .orElse(List.of()));
         marks.update(header.map(now -> markup.orElseThrow().all(now)).orElse(List.of()));
     }
 }

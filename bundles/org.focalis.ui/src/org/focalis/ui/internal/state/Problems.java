@@ -17,6 +17,7 @@ public final class Problems {
     /** The engine's remedies name options of the command line. These are the desktop's names for the same things. */
     private static final List<Map.Entry<String, String>> WORDS = List.of(
             Map.entry("with --hypnogram(?!-)", "with Study > Add Hypnogram"),
+            Map.entry("with --seizure-words", "under Seizure words"),
             Map.entry("with --seizure", "by a click on the traces and the S key"),
             Map.entry("Write --set ", "Set "),
             Map.entry("'focalis list'", "the manual"),
