@@ -52,8 +52,8 @@ public final class ArtefactAnalysis implements Analysis {
     private static final Schema CHANNELS = Standard.CHANNELS.plus(Standard.COUNT, LOST, SHARE);
     private static final Declaration DECLARATION = Declaration.of(
             "Artefacts",
-            "Marks, for each channel: flat and clipped stretches, bursts of mains at 50 or 60 Hz, steps of a cable, a steady pulse on one channel, and sharp transients at the same instant on most channels."
-                    + " Within a marked seizure only flat and clipped stretches count. Muscle is not detected.");
+            "Marks, for each channel: flat and clipped stretches, bursts of mains at 50 or 60 Hz, steps of a cable, a steady pulse on one channel, bursts of muscle, and sharp transients at the same instant on most channels."
+                    + " Within a marked seizure only flat and clipped stretches count. Muscle needs a sampling rate of 950 Hz, and is not marked within 45 s of a seizure.");
 
     @Override
     public Declaration declaration() {

@@ -61,6 +61,8 @@ final class Screening {
                     .filter(hertz -> hertz + 8 < signal.rate() / 2)
                     .forEach(screening::mains);
             screening.pulse();
+            Muscle.bursts(signal.values(), signal.rate())
+                    .forEach(run -> screening.add(Suspect.MUSCLE, run, Double.NaN));
         }
         return screening.found;
     }

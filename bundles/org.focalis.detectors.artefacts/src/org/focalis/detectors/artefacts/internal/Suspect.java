@@ -14,4 +14,5 @@ record Suspect(String type, Span span, double hertz) {
     static final String TRANSIENT = "transient";
     static final String PULSE = "pulse";
     static final String STEP = "step";
+    static final String MUSCLE = "muscle";
 }

@@ -32,6 +32,9 @@ final class Verdicts {
     /** Marks that lie nearer than this become one, since no analysis can use the time between them. */
     private static final double JOIN_SECONDS = 5;
 
+    /** The longest block. Against a seizure's suppression, the rest of its block looks like muscle; and onsets are often marked late. */
+    private static final double NEAR_SEIZURE_SECONDS = 45;
+
     private final Context context;
     private final List<Channel> channels;
     private final Map<String, List<Suspect>> marks = new LinkedHashMap<>();
@@ -82,6 +85,11 @@ final class Verdicts {
                             .filter(count -> count <= Math.max(2, channels.size() / 10))
                             .ifPresent(_ -> markUnlessIctal(channel, suspect, 0, 0));
                 case Suspect.STEP -> markUnlessIctal(channel, suspect, 0.25, 1);
+                case Suspect.MUSCLE -> {
+                    if (!isIctal(span.widened(NEAR_SEIZURE_SECONDS))) {
+                        mark(channel, suspect, 0.25, 0.25);
+                    }
+                }
                 default -> mark(channel, suspect, 0.25, 0.25);
             }
         });
@@ -100,9 +108,13 @@ final class Verdicts {
                         > 1;
     }
 
+    private boolean isIctal(Span span) {
+        return context.seizures().stream()
+                .anyMatch(seizure -> seizure.overlap(span).isPresent());
+    }
+
     private void markUnlessIctal(String channel, Suspect suspect, double before, double after) {
-        if (context.seizures().stream()
-                .noneMatch(seizure -> seizure.overlap(suspect.span()).isPresent())) {
+        if (!isIctal(suspect.span())) {
             mark(channel, suspect, before, after);
         }
     }
