@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 /** Localises simulated patients of varied strengths, with a focus and without, and sums them up with {@code cohort}. */
 public final class Validation {
     /** The rules were worked out on lower seeds. */
-    private static final int FIRST_SEED = 401;
+    private static final int FIRST_SEED = 501;
 
     private static final int WITH_FOCUS = 20;
     private static final int WITHOUT = 9;
@@ -78,10 +78,22 @@ public final class Validation {
                 .collect(Collectors.toSet());
     }
 
+    /** Counts the patient once for each truth, other than the zone, that some of the channels have. */
+    private void countRoles(int seed, String heading, Set<String> chosen, Map<String, Integer> counts)
+            throws IOException {
+        Files.readAllLines(folder.resolve(seed + ".truth.channels.tsv")).stream()
+                .map(line -> line.split("\t", -1))
+                .filter(cells -> chosen.contains(cells[0]) && !cells[1].equals("zone"))
+                .map(cells -> heading + cells[1])
+                .distinct()
+                .forEach(role -> counts.merge(role, 1, Integer::sum));
+    }
+
     private void withFocus() throws IOException, InterruptedException {
         SplittableRandom random = new SplittableRandom(FIRST_SEED);
         StringBuilder table = new StringBuilder("result\timplantation\n");
         Map<String, Integer> counts = new TreeMap<>();
+        Map<String, Integer> strays = new TreeMap<>();
         for (int seed = FIRST_SEED; seed < FIRST_SEED + WITH_FOCUS; seed++) {
             localise(
                     seed,
@@ -106,8 +118,15 @@ public final class Validation {
                                             ? "other channels alone"
                                             : "zone and other channels";
             counts.merge(verdict, 1, Integer::sum);
+            countRoles(seed, "named: ", named, strays);
+            countRoles(
+                    seed,
+                    "first: ",
+                    channels(seed + "/channels.tsv", cells -> cells.get(4).equals("1")),
+                    strays);
         }
         System.out.println("Named: " + counts);
+        System.out.println("Patients with a channel outside the zone that is " + strays);
         System.out.println(run(List.of(
                 "cohort",
                 Files.writeString(folder.resolve("patients.tsv"), table).toString(),

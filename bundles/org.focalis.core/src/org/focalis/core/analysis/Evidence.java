@@ -30,6 +30,7 @@ public final class Evidence {
     private Optional<Column<Long>> count = Optional.empty();
     private Optional<Column<Double>> error = Optional.empty();
     private Optional<Column<Double>> chance = Optional.empty();
+    private Optional<Column<Boolean>> aboveRest = Optional.empty();
     private Role role = Role.NAMING;
     private List<Need> needs = List.of();
 
@@ -48,6 +49,7 @@ public final class Evidence {
         copy.count = count;
         copy.error = error;
         copy.chance = chance;
+        copy.aboveRest = aboveRest;
         copy.role = role;
         copy.needs = needs;
         change.accept(copy);
@@ -67,6 +69,11 @@ public final class Evidence {
     /** For a value with a test of its own: each channel's p, not corrected for the number of channels. */
     public Evidence tested(Column<Double> p) {
         return with(copy -> copy.chance = Optional.of(p));
+    }
+
+    /** For a value that should come from a seizure: false where a channel shows no more than at rest. A consensus counts it as 0 there. */
+    public Evidence whereAboveRest(Column<Boolean> flag) {
+        return with(copy -> copy.aboveRest = Optional.of(flag));
     }
 
     /** For a value that tissue outside the focus raises too, by its spikes for instance. Its vote on a channel reaches no higher than the others do. */
@@ -114,6 +121,10 @@ public final class Evidence {
 
     public Optional<Column<Double>> chance() {
         return chance;
+    }
+
+    public Optional<Column<Boolean>> aboveRest() {
+        return aboveRest;
     }
 
     public Role role() {

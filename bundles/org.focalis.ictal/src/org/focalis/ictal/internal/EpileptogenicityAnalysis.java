@@ -14,7 +14,8 @@ import org.focalis.core.result.Standard;
 
 /** {@code ictal.epileptogenicity}. */
 public final class EpileptogenicityAnalysis implements Analysis {
-    private static final double BEFORE_SECONDS = 30;
+    static final double BEFORE_SECONDS = 30;
+    static final double AFTER_SECONDS = EnergyRatio.LATEST_SECONDS + EnergyRatio.MEAN_SECONDS;
 
     /** Of the rest: three sections that each hold several windows. */
     private static final double LEAST_REST_SECONDS = 6;
@@ -45,7 +46,9 @@ public final class EpileptogenicityAnalysis implements Analysis {
             .citing("Bartolomei et al. 2008, Brain 131:1818")
             .taking(BIAS, THRESHOLD, CUTOFF, DETECTIONS, SHORTEST)
             .needing(new Need.Seizures(), Seizures.RATE)
-            .giving(new Evidence(Seizures.KIND, "Epileptogenicity", Standard.SCORE).tested(Trials.P));
+            .giving(new Evidence(Seizures.KIND, "Epileptogenicity", Standard.SCORE)
+                    .tested(Trials.P)
+                    .whereAboveRest(Trials.ABOVE_REST));
 
     @Override
     public Declaration declaration() {
@@ -56,12 +59,8 @@ public final class EpileptogenicityAnalysis implements Analysis {
     public Plan plan(Context context) {
         Settings settings = context.settings();
         Ground ground = new Ground(context);
-        List<Seizure> seizures = Seizures.usable(
-                context,
-                ground,
-                BEFORE_SECONDS,
-                EnergyRatio.LATEST_SECONDS + EnergyRatio.MEAN_SECONDS,
-                settings.get(SHORTEST));
+        List<Seizure> seizures =
+                Seizures.usable(context, ground, BEFORE_SECONDS, AFTER_SECONDS, settings.get(SHORTEST));
         return new EpileptogenicityPlan(
                 context.header().channels(),
                 settings,

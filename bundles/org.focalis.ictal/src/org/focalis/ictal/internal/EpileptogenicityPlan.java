@@ -39,8 +39,8 @@ record EpileptogenicityPlan(
     private static final Column<Boolean> MOVED = Column.flag("moved", "Moved");
     private static final Schema TRIALS = Trials.TABLE.plus(DETECTION, RATIO);
     private static final Schema SEIZURES = Trials.SEIZURES.plus(DETECTION, RATIO, MOVED);
-    private static final Schema CHANNELS =
-            Standard.CHANNELS.plus(Standard.SCORE, Standard.RANK, Standard.IN_AREA, Trials.SEIZURE_COUNT, Trials.P);
+    private static final Schema CHANNELS = Standard.CHANNELS.plus(
+            Standard.SCORE, Standard.RANK, Standard.IN_AREA, Trials.SEIZURE_COUNT, Trials.P, Trials.ABOVE_REST);
 
     /** Keeps the earliest channel's index finite. */
     private static final double DELAY_SECONDS = 1;
@@ -171,6 +171,7 @@ record EpileptogenicityPlan(
                 + Numbers.exact(cutoff) + " on " + (above.isEmpty() ? "no channel" : Words.list(above)) + ".");
         if (Order.largest(scores) > 0) {
             summary.say(trials.verdict(scores));
+            trials.idle(scores).ifPresent(summary::say);
         }
         List<String> silent = IntStream.range(0, each.size())
                 .filter(i -> !(Order.largest(each.get(i)) > 0))

@@ -19,7 +19,7 @@ import org.focalis.core.result.Standard;
 /** {@code ictal.fingerprint}. */
 public final class FingerprintAnalysis implements Analysis {
     static final double BEFORE_SECONDS = 10;
-    private static final double AFTER_SECONDS = 30;
+    static final double AFTER_SECONDS = 30;
 
     private static final Parameter<Double> FAST_EXPONENT = Parameter.real(
                     "fast_exponent", 0, 5, "The power a of the fast activity in the score.")
@@ -67,7 +67,9 @@ public final class FingerprintAnalysis implements Analysis {
                     SECTIONS,
                     SHORTEST)
             .needing(new Need.Seizures(), Seizures.RATE)
-            .giving(new Evidence(Seizures.KIND, "Fingerprint", Standard.SCORE).tested(Trials.P));
+            .giving(new Evidence(Seizures.KIND, "Fingerprint", Standard.SCORE)
+                    .tested(Trials.P)
+                    .whereAboveRest(Trials.ABOVE_REST));
 
     @Override
     public Declaration declaration() {

@@ -35,8 +35,8 @@ record FingerprintPlan(
         List<Channel> channels, FingerprintKernel kernel, List<Rest.Group> groups, List<List<Integer>> batches)
         implements Plan {
     private static final Column<Double> MEAN_RANK = Column.real("mean_rank", "Mean rank", "", 6);
-    private static final Schema CHANNELS =
-            Standard.CHANNELS.plus(Standard.SCORE, Standard.RANK, MEAN_RANK, Trials.SEIZURE_COUNT, Trials.P);
+    private static final Schema CHANNELS = Standard.CHANNELS.plus(
+            Standard.SCORE, Standard.RANK, MEAN_RANK, Trials.SEIZURE_COUNT, Trials.P, Trials.ABOVE_REST);
     private static final Schema SEIZURES =
             Trials.SEIZURES.plus(FingerprintKernel.TIME, FingerprintKernel.FAST, FingerprintKernel.SUPPRESSION);
     private static final int NAMED = 3;
@@ -135,6 +135,7 @@ record FingerprintPlan(
             summary.say("The fingerprint's best mean ranks over " + Words.count(each.size(), "seizure")
                     + " are those of " + Words.list(first) + ".");
             summary.say(trials.verdict(scores));
+            trials.idle(scores).ifPresent(summary::say);
         }
         trials.losses(seizures()).ifPresent(summary::say);
     }

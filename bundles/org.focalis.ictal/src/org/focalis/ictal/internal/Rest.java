@@ -78,7 +78,7 @@ record Rest(Context context, Ground ground) {
                 Collections.shuffle(slots, random);
                 List<Section> chosen = best(slots, run, first.onset());
                 if (chosen.size() < WANTED || !rule.equals(RULES.getFirst())) {
-                    context.warn("There is little rest to compare with " + first.title() + ": "
+                    context.warn("There is little rest to compare a seizure with: "
                             + Words.count(chosen.size(), "section") + " of " + Numbers.duration(rule.seconds)
                             + " that end "
                             + Numbers.duration(rule.distance)

@@ -50,14 +50,18 @@ final class Seizures {
             Span span = new Span(onset - before, onset + after)
                     .overlap(stretch.get())
                     .orElseThrow();
-            String has = name + " has " + Numbers.duration(onset - span.onset())
-                    + " of unbroken signal before its onset and " + Numbers.duration(span.end() - onset) + " after it";
+            // In the same words for both methods, so that a localisation says it once.
+            String has = name + " has " + Numbers.duration(onset - stretch.get().onset())
+                    + " of unbroken signal before its onset and "
+                    + Numbers.duration(stretch.get().end() - onset) + " after it";
             if (Math.min(onset - span.onset(), span.end() - onset) < shortest - Ground.SLACK_SECONDS) {
                 skipped.add(has + ", where " + Numbers.duration(shortest) + " are needed on each side");
                 continue;
             } else if (span.duration() < before + after - Ground.SLACK_SECONDS) {
-                context.warn("Less reliable than usual: " + has + ", where the method takes " + Numbers.duration(before)
-                        + " and " + Numbers.duration(after) + ".");
+                context.warn("Less reliable than usual: " + has + ", where the fingerprint takes "
+                        + sides(FingerprintAnalysis.BEFORE_SECONDS, FingerprintAnalysis.AFTER_SECONDS)
+                        + ", and the epileptogenicity index "
+                        + sides(EpileptogenicityAnalysis.BEFORE_SECONDS, EpileptogenicityAnalysis.AFTER_SECONDS) + ".");
             }
             usable.add(new Seizure(i + 1, onset, Section.within(span, stretch.get())));
         }
@@ -68,5 +72,9 @@ final class Seizures {
         }
         skipped.forEach(cause -> context.warn("Skipped: " + cause + "."));
         return usable;
+    }
+
+    private static String sides(double before, double after) {
+        return Numbers.duration(before) + " and " + Numbers.duration(after);
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Gatherers;
 import java.util.stream.IntStream;
@@ -39,6 +40,7 @@ final class Trials {
     static final double EARLY_SECONDS = 10;
 
     static final Column<Double> P = Column.real("p", "p", "");
+    static final Column<Boolean> ABOVE_REST = Column.flag("above_rest", "Above rest");
     static final Column<Long> SEIZURE_COUNT = Column.whole("seizure_count", "Seizures");
     static final Schema TABLE = Schema.of(
             "trials", Standard.ONSET, Standard.DURATION, Standard.CHANNEL, SEIZURE, Standard.STATUS, STRENGTH, EARLY);
@@ -114,6 +116,16 @@ final class Trials {
 
     /** For each channel, the chance that it would rise so much further from rest to seizure than the median channel does. */
     double[] chances() {
+        return chances(rises -> Order.quantile(rises, 0.5));
+    }
+
+    /** For each channel, the chance that it would rise so far from its own rest, whatever the others do. */
+    private double[] ownChances() {
+        return chances(_ -> 0);
+    }
+
+    /** @param expected the rise that means nothing, from those of all channels */
+    private double[] chances(ToDoubleFunction<double[]> expected) {
         List<Moments> ictal = IntStream.range(0, channels.size())
                 .mapToObj(c -> logStrength(c, true))
                 .toList();
@@ -126,7 +138,7 @@ final class Trials {
                         : ictal.get(c).mean() - rest.get(c).mean())
                 .toArray();
         int known = Order.known(rises).length;
-        double median = Order.quantile(rises, 0.5);
+        double usual = expected.applyAsDouble(rises);
         double typical =
                 Order.quantile(rest.stream().mapToDouble(Moments::sampleSd).toArray(), 0.5);
         return IntStream.range(0, rises.length)
@@ -138,7 +150,7 @@ final class Trials {
                     double freedom = Math.min(MOST_FREEDOM, known * (rest.get(c).count() - 1) / 3.0);
                     return Double.isNaN(rises[c]) || !(error > 0)
                             ? Double.NaN
-                            : Outliers.tail((rises[c] - median) / error, freedom);
+                            : Outliers.tail((rises[c] - usual) / error, freedom);
                 })
                 .toArray();
     }
@@ -146,10 +158,11 @@ final class Trials {
     /** Whether the highest channels stand out, by the rule of the consensus. */
     String verdict(double[] scores) {
         double[] chances = chances();
+        double[] own = ownChances();
         double half = Order.largest(scores) / 2;
         double p = IntStream.range(0, scores.length)
                 .filter(c -> scores[c] > half && !Double.isNaN(chances[c]))
-                .mapToDouble(c -> Math.min(1, chances[c] * Order.known(scores).length))
+                .mapToDouble(c -> own[c] < SIGNIFICANCE ? Math.min(1, chances[c] * Order.known(scores).length) : 1)
                 .min()
                 .orElse(Double.NaN);
         if (Double.isNaN(p)) {
@@ -159,6 +172,20 @@ final class Trials {
                         ? "In the first 10 s, against their own rest, the highest channels stand out beyond chance ("
                         : "In the first 10 s, against their own rest, the highest channels do not stand out beyond chance, so the ranking may mean nothing (")
                 + Numbers.chance(p) + ").";
+    }
+
+    /** Names the high channels whose score comes from what they do at rest too, or from late in the seizure. */
+    Optional<String> idle(double[] scores) {
+        double[] own = ownChances();
+        double half = Order.largest(scores) / 2;
+        List<String> idle = IntStream.range(0, scores.length)
+                .filter(c -> scores[c] > half && own[c] >= SIGNIFICANCE)
+                .mapToObj(c -> channels.get(c).name())
+                .toList();
+        return Optional.of(
+                        "High, but not clearly above their own rest in the first 10 s, as with interictal spikes or late spread: "
+                                + Words.list(idle) + ".")
+                .filter(_ -> !idle.isEmpty());
     }
 
     /** A row for each channel. */
@@ -184,14 +211,15 @@ final class Trials {
     List<Row> channelRows(Schema table, List<Seizure> seizures, double[] scores, double[] order) {
         double[] ranks = Order.ranksFromLargest(order);
         double[] chances = chances();
+        double[] own = ownChances();
         return IntStream.range(0, scores.length)
                 .mapToObj(c -> {
                     long count = seizures.stream()
                             .filter(seizure -> status(c, seizure).equals(Standard.GOOD))
                             .count();
+                    Row row = Double.isNaN(own[c]) ? table.row() : table.row().with(ABOVE_REST, own[c] < SIGNIFICANCE);
                     return withRank(
-                            table.row()
-                                    .with(Standard.NAME, channels.get(c).name())
+                            row.with(Standard.NAME, channels.get(c).name())
                                     .with(Standard.STATUS, count > 0 ? Standard.GOOD : status(c, seizures.getFirst()))
                                     .with(Standard.ANALYSED_SECONDS, count > 0 ? seconds(c) : 0)
                                     .with(Standard.SCORE, scores[c])

@@ -81,7 +81,32 @@ class EpileptogenicityTest {
             ward.run(analysis, Map.of());
             assertEquals(1, ward.column("channels", Standard.RANK).getFirst());
             assertTrue(ward.column("channels", Trials.P).getFirst() > 0.01);
+            assertEquals(false, ward.column("channels", Trials.ABOVE_REST).getFirst());
+            ward.assertSaid("late spread: A1");
         }
+    }
+
+    @Test
+    void aChannelThatSpikesAtRestTooIsNotAboveIt() {
+        List<double[]> signals = IntStream.rangeClosed(1, 6)
+                .mapToObj(c -> Ward.signal(RATE, 120, c, c == 1 ? 80 : 999, 3))
+                .toList();
+        IntStream.iterate(100, i -> i < 120 * RATE, i -> i + 2 * RATE + 17).forEach(i -> signals.get(1)[i] += 500);
+        Ward ward = Ward.of(RATE, signals, 80);
+        for (Analysis analysis : List.of(ANALYSIS, new FingerprintAnalysis())) {
+            ward.run(analysis, Map.of());
+            assertEquals(
+                    List.of(true, false),
+                    ward.column("channels", Trials.ABOVE_REST).subList(0, 2));
+        }
+    }
+
+    @Test
+    void bothMethodsWarnOfAShortClipInTheSameWords() {
+        Ward ward = Ward.of(500, List.of(Ward.signal(500, 22, 1, 999, 0)), 10.2);
+        List.of(ANALYSIS, new FingerprintAnalysis()).forEach(analysis -> ward.plan(analysis, Map.of()));
+        assertEquals(4, ward.said.size(), ward.said::toString);
+        assertEquals(ward.said.subList(0, 2), ward.said.subList(2, 4));
     }
 
     @Test

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -53,9 +54,10 @@ final class Consensus {
                 .mapToDouble(line -> Order.largest(line.seconds()))
                 .max()
                 .orElse(0);
-        this.kinds = kinds(Evidence.Role.NAMING);
+        this.kinds = kinds(Evidence.Role.NAMING, Line::vote);
         List<double[]> naming = kinds.stream().map(Consensus::mean).toList();
-        Stream<double[]> supporting = kinds(Evidence.Role.SUPPORTING).stream().map(Consensus::mean);
+        Stream<double[]> supporting =
+                kinds(Evidence.Role.SUPPORTING, Line::vote).stream().map(Consensus::mean);
         this.scores = mean(Stream.concat(
                         naming.stream(),
                         naming.isEmpty() ? supporting : supporting.map(vote -> atMost(vote, mean(naming))))
@@ -81,13 +83,11 @@ final class Consensus {
         return new Consensus(others, outer);
     }
 
-    private Collection<List<double[]>> kinds(Evidence.Role role) {
+    private Collection<List<double[]>> kinds(Evidence.Role role, Function<Line, double[]> scale) {
         return counted.stream()
                 .filter(line -> line.is(role))
                 .collect(Collectors.groupingBy(
-                        line -> line.evidence().kind(),
-                        TreeMap::new,
-                        Collectors.mapping(Line::scaled, Collectors.toList())))
+                        line -> line.evidence().kind(), TreeMap::new, Collectors.mapping(scale, Collectors.toList())))
                 .values();
     }
 
@@ -121,10 +121,8 @@ final class Consensus {
 
     /** Whether a line has a quarter of its highest value on the focus, on average. */
     boolean backs(Line line) {
-        double[] scaled = line.scaled();
-        return Moments.of(focus().stream().mapToDouble(c -> scaled[c]).toArray())
-                        .mean()
-                >= QUARTER;
+        double[] vote = line.vote();
+        return Moments.of(focus().stream().mapToDouble(c -> vote[c]).toArray()).mean() >= QUARTER;
     }
 
     /** The channels that some line asks a resection to spare. */
@@ -146,13 +144,24 @@ final class Consensus {
             return Optional.of("only supporting evidence stands out, which spikes alone can raise");
         } else if (disagree()) {
             return Optional.of("the lines of evidence point to different channels");
-        } else if (2L * aboveHalf().size() > scored) {
+        } else if (2 * widest() > scored) {
             return Optional.of("the evidence is spread over most of the channels");
         } else if (outer.keySet().containsAll(aboveHalf())
                 && aboveHalf().stream().map(outer::get).distinct().count() > 1) {
             return Optional.of("only the outermost contacts of several electrodes stand out, as they do from muscle");
         }
         return Optional.empty();
+    }
+
+    /** Of a seizure that is everywhere, a few channels may pass the test against rest. They are no focus for that. */
+    private long widest() {
+        double[] whole = mean(kinds(Evidence.Role.NAMING, Line::scaled).stream()
+                .map(Consensus::mean)
+                .toList());
+        double half = HALF * Order.largest(whole);
+        return Math.max(
+                aboveHalf().size(),
+                Arrays.stream(whole).filter(value -> value > half).count());
     }
 
     /** Where lines point apart, a channel that is middling in all of them is no focus. */
@@ -173,8 +182,13 @@ final class Consensus {
     private List<Integer> aboveHalf() {
         double limit = HALF * Order.largest(scores);
         List<double[]> votes = kinds.stream().map(Consensus::mean).toList();
+        // Support may take a channel out of the focus, but must not bring one in.
+        double[] unsupported = mean(votes);
+        double unsupportedLimit = HALF * Order.largest(unsupported);
         return IntStream.range(0, scores.length)
-                .filter(c -> scores[c] > limit && votes.stream().noneMatch(vote -> vote[c] < QUARTER))
+                .filter(c -> scores[c] > limit
+                        && unsupported[c] > unsupportedLimit
+                        && votes.stream().noneMatch(vote -> vote[c] < QUARTER))
                 .boxed()
                 .sorted(Comparator.comparingDouble(c -> -scores[c]))
                 .toList();

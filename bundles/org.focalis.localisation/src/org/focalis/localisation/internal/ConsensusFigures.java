@@ -92,7 +92,7 @@ record ConsensusFigures(List<Channel> channels, List<Line> lines, Consensus cons
         SequencedMap<String, double[]> rows = new LinkedHashMap<>(Map.of("Score", scores));
         for (Line line : lines) {
             String title = line.evidence().title() + (line.votes() ? "" : " *");
-            rows.put(rows.containsKey(title) ? line.id() : title, line.scaled());
+            rows.put(rows.containsKey(title) ? line.id() : title, line.vote());
         }
         FLAGS.stream()
                 .filter(flag -> channels.stream().anyMatch(channel -> channel.has(flag.mark)))
@@ -107,6 +107,9 @@ record ConsensusFigures(List<Channel> channels, List<Line> lines, Consensus cons
                 .gather(Gatherers.windowFixed(STRIPS_A_FIGURE))
                 .toList();
         String caption = "Each line is scaled to its own highest channel, however weak that is. Grey is no value."
+                + (lines.stream().allMatch(line -> line.discounted().isEmpty())
+                        ? ""
+                        : " In seizures, 0 is no rise from rest.")
                 + (lines.stream().allMatch(Line::votes) ? "" : " * No vote.")
                 + (many ? " The electrodes with the highest scores come first." : "");
         return IntStream.range(0, figures.size())

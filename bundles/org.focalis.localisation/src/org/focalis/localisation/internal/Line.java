@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.focalis.core.analysis.Evidence;
 import org.focalis.core.recording.Channel;
@@ -26,6 +28,7 @@ import org.focalis.stats.Outliers;
  * @param ranks as its analysis gives them, which for seizures is by their mean rank
  * @param chance of so large an excess on some channel if all were alike; NaN if its own test could not be made
  * @param area the channels that its analysis singles out, if it does
+ * @param resting the channels whose values are no more than they show at rest
  */
 record Line(
         String analysis,
@@ -35,7 +38,8 @@ record Line(
         double[] seconds,
         List<String> statuses,
         double chance,
-        Optional<List<Integer>> area) {
+        Optional<List<Integer>> area,
+        Set<Integer> resting) {
     static final double SIGNIFICANCE = 0.01;
 
     static Line of(Result result, Evidence evidence, List<Channel> channels) {
@@ -75,7 +79,17 @@ record Line(
                                         .flatMap(row -> row.find(Standard.IN_AREA))
                                         .orElse(false))
                                 .boxed()
-                                .toList()));
+                                .toList()),
+                IntStream.range(0, values.length)
+                        .filter(c -> isResting(evidence, rows.get(c)))
+                        .boxed()
+                        .collect(Collectors.toSet()));
+    }
+
+    private static boolean isResting(Evidence evidence, Optional<Row> row) {
+        return !evidence.aboveRest()
+                .flatMap(flag -> row.flatMap(found -> found.find(flag)))
+                .orElse(true);
     }
 
     private static double[] numbers(List<Optional<Row>> rows, Column<? extends Number> column, double missing) {
@@ -101,7 +115,7 @@ record Line(
             double half = Order.largest(values) / 2;
             return IntStream.range(0, p.length)
                     .filter(c -> values[c] > half && !Double.isNaN(p[c]))
-                    .mapToDouble(c -> Math.min(1, p[c] * p.length))
+                    .mapToDouble(c -> isResting(evidence, rows.get(c)) ? 1 : Math.min(1, p[c] * p.length))
                     .min()
                     .orElse(Double.NaN);
         }
@@ -138,7 +152,20 @@ record Line(
 
     /** The same line, with its vote, on other values. */
     Line with(double[] other) {
-        return new Line(analysis, evidence, other, ranks, seconds, statuses, chance, area);
+        return new Line(analysis, evidence, other, ranks, seconds, statuses, chance, area, resting);
+    }
+
+    /** What counts of {@link #scaled}: a channel that is as at rest has 0. The others are not raised for that, since they may be mere spread. */
+    double[] vote() {
+        double[] vote = scaled();
+        resting.stream().filter(c -> !Double.isNaN(vote[c])).forEach(c -> vote[c] = 0);
+        return vote;
+    }
+
+    /** The channels of the upper half that count as 0. */
+    List<Integer> discounted() {
+        double[] scaled = scaled();
+        return resting.stream().filter(c -> scaled[c] > 0.5).sorted().toList();
     }
 
     /** From 0 to 1 for the highest channel; NaN stays. */

@@ -18,10 +18,10 @@ import org.focalis.core.result.Result;
 public final class Localise implements Analysis {
     private static final Declaration DECLARATION = Declaration.of(
                     "Localisation",
-                    "Every installed line of evidence that the inputs allow is computed, and scaled so that its highest channel has 1. Lines that need no seizure are taken away from seizures, and HFOs from slow-wave sleep if there is enough of it."
+                    "Every installed line of evidence that the inputs allow is computed, and scaled so that its highest channel has 1. A seizure's line counts as 0 on a channel that does not rise above its own rest in the first 10 s. Lines that need no seizure are taken away from seizures, and HFOs from slow-wave sleep if there is enough of it."
                             + " A line votes only if some channel stands out beyond chance (Bonferroni-corrected p < 0.01: an exact binomial test for event rates, a normal test against the median channel for means, and for seizures a comparison with sections of rest)."
                             + " The score is the mean of the voting lines, in which each kind of evidence has one vote, however many of its lines ran. Supporting evidence such as ψ, which spikes raise too, counts on a channel only up to the mean of the other kinds."
-                            + " The focus is the channels whose score exceeds half the highest and that have a quarter or more in each of those other kinds."
+                            + " The focus is the channels whose score exceeds half the highest, with that support and without it, and that have a quarter or more in each of those other kinds."
                             + " None is named if no line votes or only supporting ones do, if no channel is in the upper half of every line of a kind or of every such kind, if it would leave out the highest channel or take in more than half of them, if it lies on the outermost contacts of several electrodes alone, as muscle does, or if less than a minute was analysed."
                             + " Stability is the share of 200 resamplings of the intervals and seizures in which a channel is named. A channel counts as onset zone, resected or eloquent if one of its contacts is.")
             .needing(new Need.AllEvidence(), new Need.Clean());

@@ -39,7 +39,7 @@ record Verdict(List<Channel> channels, List<Line> lines, Consensus consensus) {
         lines.forEach(line -> sentences.add(describe(line)));
         if (!focus.isEmpty()) {
             sentences.add(
-                    "Muscle is not detected as an artefact, and can pass for HFOs or fast activity: check the events against the traces.");
+                    "Muscle can pass for HFOs or fast activity, and is not detected around seizures or below 950 Hz: check the events against the traces.");
         }
         return sentences;
     }
@@ -180,6 +180,10 @@ record Verdict(List<Channel> channels, List<Line> lines, Consensus consensus) {
             verdict = "the channels do not differ beyond chance (" + Numbers.chance(line.chance())
                     + "), so this line has no vote";
         }
-        return title + "highest on " + top + ", with " + value + "; " + verdict + ".";
+        List<Integer> discounted = consensus.counted().contains(line) ? line.discounted() : List.of();
+        return title + "highest on " + top + ", with " + value + "; " + verdict + "."
+                + (discounted.isEmpty()
+                        ? ""
+                        : " High, but counted as 0 for want of a clear rise from rest: " + names(discounted) + ".");
     }
 }

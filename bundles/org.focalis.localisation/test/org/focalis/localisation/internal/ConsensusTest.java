@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.focalis.core.analysis.Evidence;
@@ -30,7 +31,15 @@ class ConsensusTest {
         double[] times = new double[values.length];
         Arrays.fill(times, seconds);
         return new Line(
-                "test", evidence, values, Order.ranksFromLargest(values), times, List.of(), chance, Optional.empty());
+                "test",
+                evidence,
+                values,
+                Order.ranksFromLargest(values),
+                times,
+                List.of(),
+                chance,
+                Optional.empty(),
+                Set.of());
     }
 
     private static Consensus consensus(List<Line> lines) {
@@ -112,5 +121,39 @@ class ConsensusTest {
         assertEquals(List.of(), focus.apply(new double[] {0, 0, 0, 8, 9, 0, 0, 0, 0, 7}));
         assertEquals(List.of(4, 3), focus.apply(new double[] {0, 0, 0, 8, 9, 0, 0, 0, 0, 0}));
         assertEquals(List.of(4, 2, 9), focus.apply(new double[] {0, 0, 8, 0, 9, 0, 0, 0, 0, 7}));
+    }
+
+    private static Line resting(Line line, Integer... channels) {
+        return new Line(
+                "test",
+                line.evidence(),
+                line.values(),
+                line.ranks(),
+                line.seconds(),
+                List.of(),
+                line.chance(),
+                Optional.empty(),
+                Set.of(channels));
+    }
+
+    @Test
+    void aChannelThatIsAsAtRestNeitherJoinsTheFocusNorRanksFirst() {
+        for (double chance : new double[] {CLEAR, 0.5}) {
+            Line line = resting(line("ictal", chance, 300, 10, 8, 6, 1, 0, 0, 0), 0, 3);
+            Consensus consensus = consensus(List.of(line));
+            assertArrayEquals(new double[] {0, 0.8, 0.6, 0, 0, 0, 0}, consensus.scores());
+            assertEquals(chance == CLEAR ? List.of(1, 2) : List.of(), consensus.focus());
+            assertEquals(List.of(0), line.discounted());
+        }
+        assertTrue(doubt(resting(line("ictal", CLEAR, 300, 10, 9, 9, 8, 0), 1, 2, 3))
+                .contains("most of the channels"));
+    }
+
+    @Test
+    void supportThatLowersTheHighestChannelBringsNoOtherIn() {
+        Line psi = line(new Evidence("nonlinear", "ψ", Standard.RATE).supporting(), CLEAR, 300, 0.2, 1, 0, 0, 0);
+        assertEquals(
+                List.of(0),
+                consensus(List.of(psi, line("hfo", CLEAR, 300, 10, 4, 0, 0, 0))).focus());
     }
 }
