@@ -2,9 +2,11 @@ package org.focalis.detectors.hfo.internal;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.focalis.core.Band;
 import org.focalis.core.InputException;
 import org.focalis.core.analysis.Context;
+import org.focalis.core.analysis.Declaration;
 import org.focalis.core.analysis.Parameter;
 import org.focalis.core.analysis.Preset;
 import org.focalis.core.analysis.Settings;
@@ -33,9 +35,22 @@ record BandSettings(Band band, double shortestMs, double mergeMs, int peaks) {
     static final Preset RIPPLES = new Preset("Ripples, 80–250 Hz", Map.of(HIGH.name(), "250"));
     static final Preset FAST_RIPPLES = new Preset("Fast ripples, 250–500 Hz", Map.of(LOW.name(), "250"));
 
-    static final String BUTTERWORTH = "The signal is band-passed with a zero-phase Butterworth filter of order 4.";
-    static final String CLASSIC =
+    private static final String BUTTERWORTH =
+            "The signal is band-passed with a zero-phase Butterworth filter of order 4.";
+    private static final String CLASSIC =
             " This classic method also counts the ringing of sharp spikes and artefacts. The HFO area is the channels whose rate exceeds half the highest rate.";
+
+    /** Of a classic detector: its own method and parameters, between those that all have. */
+    static Declaration classic(String title, String method, String paper, Parameter<?>... own) {
+        return Declaration.of(title, BUTTERWORTH + " " + method + CLASSIC)
+                .citing(paper)
+                .taking(Stream.<List<Parameter<?>>>of(
+                                List.of(LOW, HIGH), List.of(own), List.of(DetectionPlan.SPIKES, Coincidence.SHARE))
+                        .flatMap(List::stream)
+                        .toArray(Parameter<?>[]::new))
+                .offering(RIPPLES, FAST_RIPPLES)
+                .needing(DetectionPlan.NEEDS_RATE);
+    }
 
     static BandSettings of(Context context) {
         return of(context, SHORTEST, MERGE, context.settings().get(PEAKS));

@@ -16,23 +16,14 @@ public final class HilbertAnalysis implements Analysis {
     private static final Parameter<Double> MERGE = BandSettings.MERGE.byDefault(0.0);
     private static final Parameter<Double> EPOCH = DetectionPlan.epochParameter(600);
 
-    private static final Declaration DECLARATION = Declaration.of(
-                    "HFOs by the Hilbert envelope",
-                    BandSettings.BUTTERWORTH
-                            + " An event is a stretch where its Hilbert envelope exceeds the epoch's mean by a multiple of its standard deviation."
-                            + BandSettings.CLASSIC)
-            .citing("Crépon et al. 2010, Brain 133:33")
-            .taking(
-                    BandSettings.LOW,
-                    BandSettings.HIGH,
-                    FACTOR,
-                    SHORTEST,
-                    MERGE,
-                    EPOCH,
-                    DetectionPlan.SPIKES,
-                    Coincidence.SHARE)
-            .offering(BandSettings.RIPPLES, BandSettings.FAST_RIPPLES)
-            .needing(DetectionPlan.NEEDS_RATE);
+    private static final Declaration DECLARATION = BandSettings.classic(
+            "HFOs by the Hilbert envelope",
+            " An event is a stretch where its Hilbert envelope exceeds the epoch's mean by a multiple of its standard deviation.",
+            "Crépon et al. 2010, Brain 133:33",
+            FACTOR,
+            SHORTEST,
+            MERGE,
+            EPOCH);
 
     @Override
     public Declaration declaration() {

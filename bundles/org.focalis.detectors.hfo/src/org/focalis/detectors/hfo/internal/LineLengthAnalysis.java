@@ -19,24 +19,16 @@ public final class LineLengthAnalysis implements Analysis {
     private static final Parameter<Double> MERGE = BandSettings.MERGE.byDefault(0.0);
     private static final Parameter<Double> EPOCH = DetectionPlan.epochParameter(180);
 
-    private static final Declaration DECLARATION = Declaration.of(
-                    "HFOs by line length",
-                    BandSettings.BUTTERWORTH
-                            + " An event is a stretch where the line length of its first difference, in a short window, exceeds a percentile of the epoch's."
-                            + " Such a threshold finds events in any signal." + BandSettings.CLASSIC)
-            .citing("Gardner et al. 2007, Clin Neurophysiol 118:1134")
-            .taking(
-                    BandSettings.LOW,
-                    BandSettings.HIGH,
-                    PERCENTILE,
-                    WINDOW,
-                    SHORTEST,
-                    MERGE,
-                    EPOCH,
-                    DetectionPlan.SPIKES,
-                    Coincidence.SHARE)
-            .offering(BandSettings.RIPPLES, BandSettings.FAST_RIPPLES)
-            .needing(DetectionPlan.NEEDS_RATE);
+    private static final Declaration DECLARATION = BandSettings.classic(
+            "HFOs by line length",
+            " An event is a stretch where the line length of its first difference, in a short window, exceeds a percentile of the epoch's."
+                    + " Such a threshold finds events in any signal.",
+            "Gardner et al. 2007, Clin Neurophysiol 118:1134",
+            PERCENTILE,
+            WINDOW,
+            SHORTEST,
+            MERGE,
+            EPOCH);
 
     @Override
     public Declaration declaration() {

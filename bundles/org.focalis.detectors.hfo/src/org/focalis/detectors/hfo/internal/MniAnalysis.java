@@ -23,26 +23,18 @@ public final class MniAnalysis implements Analysis {
     private static final Parameter<Double> SHORTEST = BandSettings.SHORTEST.byDefault(10.0);
     private static final Parameter<Double> EPOCH = DetectionPlan.epochParameter(60);
 
-    private static final Declaration DECLARATION = Declaration.of(
-                    "HFOs against a baseline (MNI)",
-                    BandSettings.BUTTERWORTH
-                            + " Pieces of 125 ms whose autocorrelation has a high wavelet entropy are baseline. An event is a stretch where the root mean"
-                            + " square over 2 ms exceeds a percentile of a gamma distribution fitted to the baseline's. With under 5 s of baseline a minute, the distribution is fitted"
-                            + " to all samples, and again without the events until none is new." + BandSettings.CLASSIC)
-            .citing("Zelmann et al. 2012, Clin Neurophysiol 123:106")
-            .taking(
-                    BandSettings.LOW,
-                    BandSettings.HIGH,
-                    ENTROPY,
-                    PERCENTILE,
-                    BUSY,
-                    SHORTEST,
-                    BandSettings.MERGE,
-                    EPOCH,
-                    DetectionPlan.SPIKES,
-                    Coincidence.SHARE)
-            .offering(BandSettings.RIPPLES, BandSettings.FAST_RIPPLES)
-            .needing(DetectionPlan.NEEDS_RATE);
+    private static final Declaration DECLARATION = BandSettings.classic(
+            "HFOs against a baseline (MNI)",
+            " Pieces of 125 ms whose autocorrelation has a high wavelet entropy are baseline. An event is a stretch where the root mean"
+                    + " square over 2 ms exceeds a percentile of a gamma distribution fitted to the baseline's. With under 5 s of baseline a minute, the distribution is fitted"
+                    + " to all samples, and again without the events until none is new.",
+            "Zelmann et al. 2012, Clin Neurophysiol 123:106",
+            ENTROPY,
+            PERCENTILE,
+            BUSY,
+            SHORTEST,
+            BandSettings.MERGE,
+            EPOCH);
 
     @Override
     public Declaration declaration() {

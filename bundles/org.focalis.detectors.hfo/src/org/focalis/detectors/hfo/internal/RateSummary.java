@@ -156,10 +156,10 @@ record RateSummary(Context context, Detector detector, HfoTables layout, Area ar
     private void warn(List<Row> rows) {
         if (isShort()) {
             context.warn("Only " + Numbers.duration(longest())
-                    + " of signal was analysed, which is too short for reliable rates."
-                    + (layout.holdsOscillations()
-                            ? " The published protocol uses intervals of 5 minutes of slow-wave sleep."
-                            : ""));
+                    + " of signal was analysed, which is too short for reliable rates.");
+            if (layout.holdsOscillations()) {
+                context.warn("The published protocol for HFOs takes intervals of 5 minutes of slow-wave sleep.");
+            }
         }
         double sd = tally.typicalSd();
         if (sd < LEAST_PLAUSIBLE_SD || sd > MOST_PLAUSIBLE_SD) {

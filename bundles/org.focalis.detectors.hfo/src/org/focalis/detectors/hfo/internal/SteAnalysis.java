@@ -18,25 +18,17 @@ public final class SteAnalysis implements Analysis {
             .byDefault(3.0);
     private static final Parameter<Double> EPOCH = DetectionPlan.epochParameter(600);
 
-    private static final Declaration DECLARATION = Declaration.of(
-                    "HFOs by short-time energy",
-                    BandSettings.BUTTERWORTH
-                            + " An event is a stretch where its root mean square in a short window exceeds the epoch's mean by a multiple of its standard deviation,"
-                            + " with enough rectified peaks above their mean plus 3 SD." + BandSettings.CLASSIC)
-            .citing("Staba et al. 2002, J Neurophysiol 88:1743")
-            .taking(
-                    BandSettings.LOW,
-                    BandSettings.HIGH,
-                    FACTOR,
-                    WINDOW,
-                    BandSettings.SHORTEST,
-                    BandSettings.MERGE,
-                    BandSettings.PEAKS,
-                    EPOCH,
-                    DetectionPlan.SPIKES,
-                    Coincidence.SHARE)
-            .offering(BandSettings.RIPPLES, BandSettings.FAST_RIPPLES)
-            .needing(DetectionPlan.NEEDS_RATE);
+    private static final Declaration DECLARATION = BandSettings.classic(
+            "HFOs by short-time energy",
+            " An event is a stretch where its root mean square in a short window exceeds the epoch's mean by a multiple of its standard deviation,"
+                    + " with enough rectified peaks above their mean plus 3 SD.",
+            "Staba et al. 2002, J Neurophysiol 88:1743",
+            FACTOR,
+            WINDOW,
+            BandSettings.SHORTEST,
+            BandSettings.MERGE,
+            BandSettings.PEAKS,
+            EPOCH);
 
     @Override
     public Declaration declaration() {
