@@ -3,7 +3,7 @@ package org.focalis.simulation;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
-import java.util.stream.Stream;
+import org.focalis.core.analysis.Declaration;
 import org.focalis.core.analysis.Parameter;
 import org.focalis.core.analysis.Settings;
 
@@ -55,17 +55,29 @@ public record MovementScenario(
     private static final Parameter<Integer> SEIZURES =
             Parameter.whole("seizures", 0, 4, "Seizures in the night.").byDefault(2);
 
+    private static final String ELECTRODES_AND_EMG =
+            "Depth electrodes in both hemispheres, and the EMG of both sides. ";
+
+    public static final Declaration TASKS = Declaration.of(
+                    "A simulated patient who does tasks",
+                    "For 'focalis simulate --movement tasks'. " + ELECTRODES_AND_EMG
+                            + "In runs of 2 sides × 2 tasks, a beta rhythm falls and high gamma rises on the contralateral motor cortex.")
+            .taking(RATE, ELECTRODES, CONTACTS, EFFECT, MAINS, RUNS, TRIALS, REST);
+
+    public static final Declaration SLEEP = Declaration.of(
+                    "A simulated patient who moves in sleep",
+                    "For 'focalis simulate --movement sleep'. " + ELECTRODES_AND_EMG
+                            + "Movements of the limbs, and seizures more strongly, raise 25–250 Hz on the motor areas.")
+            .taking(RATE, ELECTRODES, CONTACTS, EFFECT, MAINS, DURATION, SEIZURES);
+
     /**
      * @param kind {@code tasks} or {@code sleep}
      * @param typed texts by parameter name
      */
     public static MovementScenario of(String kind, Map<String, String> typed) {
         boolean asleep = KIND.parse(kind).equals("sleep");
-        List<Parameter<?>> own = asleep ? List.of(DURATION, SEIZURES) : List.of(RUNS, TRIALS, REST);
-        Settings settings = Settings.of(
-                Stream.concat(Stream.of(RATE, ELECTRODES, CONTACTS, EFFECT, MAINS), own.stream())
-                        .toList(),
-                typed);
+        List<Parameter<?>> own = (asleep ? SLEEP : TASKS).parameters();
+        Settings settings = Settings.of(own, typed);
         ToIntFunction<Parameter<Integer>> ifOwn = parameter -> own.contains(parameter) ? settings.get(parameter) : 0;
         return new MovementScenario(
                 asleep,

@@ -41,7 +41,7 @@ public final class PlantedRecording implements Recording {
 
     public static final Declaration DECLARATION = Declaration.of(
                     "HFOs planted in a real recording",
-                    "Tones under a raised cosine are added to each channel of the montage, each at a random time within its own share of the minute.")
+                    "For 'focalis simulate --background FILE'. Tones under a raised cosine are added to each channel of the montage, each at a random time within its own share of the minute.")
             .taking(FREQUENCY, AMPLITUDE, CYCLES, RATE);
 
     /** Keeps bursts apart, and from the ends of a stretch; seconds. */

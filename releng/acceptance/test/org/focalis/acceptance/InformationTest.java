@@ -73,7 +73,7 @@ class InformationTest extends ProductTest {
         List<String> ids = new ArrayList<>(installed.get("analyses").findValuesAsText("id"));
         assertTrue(ids.containsAll(List.of("hfo.stockwell", "hfo.morphology", "hfo.ste", "localise")));
         ids.addAll(installed.get("devices").findValuesAsText("id"));
-        ids.addAll(List.of("simulate", "simulate.background", "train"));
+        ids.addAll(List.of("simulate", "simulate.background", "simulate.tasks", "simulate.sleep", "train"));
         Iterator<JsonNode> described = new ObjectMapper()
                 .readerFor(JsonNode.class)
                 .readValues(focalis.succeed(Stream.concat(Stream.of("describe", "--json"), ids.stream())

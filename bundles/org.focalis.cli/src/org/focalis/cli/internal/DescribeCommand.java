@@ -14,6 +14,7 @@ import org.focalis.core.io.Numbers;
 import org.focalis.core.io.Words;
 import org.focalis.engine.Contribution;
 import org.focalis.learning.Training;
+import org.focalis.simulation.MovementScenario;
 import org.focalis.simulation.PlantedRecording;
 import org.focalis.simulation.Scenario;
 import picocli.CommandLine.Command;
@@ -23,6 +24,8 @@ import picocli.CommandLine.Parameters;
 @Command(name = "describe", header = "Explain an analysis: its method, needs and parameters.")
 final class DescribeCommand extends Subcommand {
     private static final int WIDTH = 100;
+    private static final List<String> SIMULATIONS =
+            List.of("simulate", "simulate.tasks", "simulate.sleep", "simulate.background");
 
     @Parameters(
             arity = "1..*",
@@ -55,7 +58,16 @@ final class DescribeCommand extends Subcommand {
 
     @Override
     public void run() {
-        ids.forEach(this::describe);
+        // A script gets one document for each id that it gave.
+        List<String> all = ids.stream()
+                .flatMap(id -> id.equals("simulate") && !json ? SIMULATIONS.stream() : Stream.of(id))
+                .toList();
+        for (int i = 0; i < all.size(); i++) {
+            if (i > 0 && !json) {
+                console().print("");
+            }
+            describe(all.get(i));
+        }
     }
 
     private void describe(String id) {
@@ -106,6 +118,8 @@ final class DescribeCommand extends Subcommand {
             case "train" -> Training.DECLARATION;
             case "simulate" -> Scenario.DECLARATION;
             case "simulate.background" -> PlantedRecording.DECLARATION;
+            case "simulate.tasks" -> MovementScenario.TASKS;
+            case "simulate.sleep" -> MovementScenario.SLEEP;
             default ->
                 catalog().devices().stream()
                         .filter(device -> device.id().equalsIgnoreCase(id))

@@ -40,7 +40,7 @@ final class SimulateCommand extends Subcommand {
             paramLabel = "KIND",
             order = 2,
             description =
-                    "Simulate a patient who moves instead. tasks: runs of 2 sides × 2 tasks with EMG, set by runs, trials and rest. sleep: a night of movements, set by duration and seizures. Both take rate, electrodes, contacts, effect and mains.")
+                    "Simulate a patient who moves instead. tasks: runs of 2 sides × 2 tasks with EMG. sleep: a night of movements.")
     private @Nullable String movement;
 
     @Mixin
