@@ -50,6 +50,20 @@ public record Synthesis(
         }
     };
 
+    /** A folder that {@link #write} left. Its sentences and tables are read, and the plan draws its figures from those. */
+    public static Result open(Path folder, Declaration declaration, Plan plan) {
+        return new FinishedResult(
+                declaration,
+                SavedResult.provenance(folder),
+                NO_RECORDING,
+                new SavedTables(StoredTable.in(folder, true)),
+                Json.read(folder.resolve(Conclusions.FILE), Conclusions.Description.class, Provenance.FORMAT_VERSION)
+                        .findings(),
+                List.of(),
+                plan,
+                Optional.empty());
+    }
+
     /** Writes a finished folder, as a run does. */
     public Outcome write(Catalog catalog, Request.Output output, Monitor monitor) {
         List<ReportFormat> reports = output.reports()

@@ -18,7 +18,9 @@ import org.focalis.core.figure.Figure;
 import org.focalis.core.io.Words;
 import org.focalis.core.recording.Recording;
 import org.focalis.core.result.Column;
+import org.focalis.core.result.Result;
 import org.focalis.core.result.Tables;
+import org.focalis.engine.SavedResult;
 import org.focalis.engine.StoredResult;
 import org.focalis.engine.Synthesis;
 
@@ -28,6 +30,7 @@ public final class Cohort {
     static final Column<String> GROUP = Column.text("group", "Group");
     static final Column<Long> PATIENTS = Column.whole("patient_count", "Patients");
 
+    private static final String ID = "cohort";
     private static final Declaration DECLARATION = Declaration.of(
                     "Cohort",
                     "A channel counts as onset zone or resected if one of its contacts is. Each AUC is the chance that such a channel ranks above another of its patient."
@@ -58,8 +61,17 @@ public final class Cohort {
                                 .map(StoredResult::file))
                 .flatMap(Function.identity())
                 .toList();
-        return new Synthesis(
-                "cohort", DECLARATION, new Statistics(patients, seed), inputs, simulated > 0, seed, warnings);
+        return new Synthesis(ID, DECLARATION, new Statistics(patients, seed), inputs, simulated > 0, seed, warnings);
+    }
+
+    public static boolean isResult(Path folder) {
+        return SavedResult.isResult(folder)
+                && SavedResult.provenance(folder).analysis().equals(ID);
+    }
+
+    /** A finished folder, which needs none of the patients' results. */
+    public static Result open(Path folder) {
+        return Synthesis.open(folder, DECLARATION, new Statistics(List.of(), 0));
     }
 
     /** All, the seizure-free, and each of the table's own groups. A patient who is free vouches for the marked zone. */

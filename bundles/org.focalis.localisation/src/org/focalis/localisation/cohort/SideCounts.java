@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.focalis.core.analysis.Summary;
@@ -20,6 +21,7 @@ import org.focalis.core.result.Schema;
 import org.focalis.core.result.Standard;
 import org.focalis.engine.StoredResult;
 import org.focalis.stats.Counts;
+import org.focalis.stats.Moments;
 
 /** How often ψ is higher on the side of the seizures. */
 final class SideCounts {
@@ -31,6 +33,9 @@ final class SideCounts {
     private static final Column<Double> LEFT = Column.real("left", "", "");
     private static final Column<Double> RIGHT = Column.real("right", "", "");
     private static final Column<String> KIND = Column.text("kind", "Kind");
+    private static final Column<String> ELECTRODE = Column.text("electrode", "");
+    private static final Column<String> HEMISPHERE = Column.text("hemisphere", "");
+    private static final Column<String> TWIN = Column.text("twin", "");
     private static final Column<String> OVER = Column.text("over", "Over");
     private static final Column<Long> AGREEING = Column.whole("agreeing_count", "On the seizure side");
     private static final Column<Long> COUNT = Column.whole("count", "Comparisons");
@@ -40,7 +45,7 @@ final class SideCounts {
     private SideCounts() {}
 
     /** @param lead of the seizure side over the other */
-    private record Night(String patient, String kind, String stage, double lead) {}
+    private record Comparison(String patient, String kind, String stage, double lead) {}
 
     /** As the table gives it, or else that of the marked contacts if they all lie on one. */
     private static Optional<Location.Hemisphere> side(Patient patient) {
@@ -55,12 +60,12 @@ final class SideCounts {
         return patient.side().or(() -> sides.size() == 1 ? sides.getFirst() : Optional.empty());
     }
 
-    private static Stream<Night> nights(Patient patient, Location.Hemisphere side) {
+    private static Stream<Comparison> nights(Patient patient, Location.Hemisphere side) {
         double sign = side == Location.Hemisphere.LEFT ? 1 : -1;
         if (patient.all(ANALYSIS).isEmpty()) {
             return patient.all(PREDICTABILITY).stream()
                     .flatMap(result -> Stream.of(ChannelKind.MACRO, ChannelKind.MICRO)
-                            .map(kind -> new Night(
+                            .map(kind -> new Comparison(
                                     patient.name(),
                                     kind.id(),
                                     ALL,
@@ -70,13 +75,52 @@ final class SideCounts {
         }
         return patient.all(ANALYSIS).stream()
                 .flatMap(result -> Patient.rows(result, "hemispheres").stream())
-                .map(row -> new Night(
+                .map(row -> new Comparison(
                         patient.name(),
                         row.get(KIND),
                         row.get(Standard.STAGE),
                         sign
                                 * (row.find(LEFT).orElse(Double.NaN)
                                         - row.find(RIGHT).orElse(Double.NaN))));
+    }
+
+    /** Each electrode of the seizure side against its twin. A pair counts once, by its mean over the nights. */
+    private static Stream<Comparison> twins(Patient patient, Location.Hemisphere side) {
+        Map<List<String>, Moments> leads = new LinkedHashMap<>();
+        for (StoredResult result : patient.all(ANALYSIS)) {
+            List<Row> rows = Patient.rows(result, "electrodes", TWIN);
+            Map<List<String>, Double> psi = new HashMap<>();
+            rows.forEach(row -> row.find(PSI).ifPresent(value -> psi.put(key(row, ELECTRODE), value)));
+            rows.stream()
+                    .filter(row -> row.get(HEMISPHERE).equalsIgnoreCase(side.name())
+                            && row.find(TWIN).isPresent())
+                    .forEach(row -> {
+                        double lead = row.find(PSI).orElse(Double.NaN) - psi.getOrDefault(key(row, TWIN), Double.NaN);
+                        if (!Double.isNaN(lead)) {
+                            leads.merge(key(row, ELECTRODE), Moments.NONE.plus(lead), Moments::plus);
+                        }
+                    });
+        }
+        return leads.entrySet().stream()
+                .map(pair -> new Comparison(
+                        patient.name(),
+                        pair.getKey().get(0),
+                        pair.getKey().get(1),
+                        pair.getValue().mean()));
+    }
+
+    private static List<String> key(Row row, Column<String> electrode) {
+        return List.of(row.get(KIND), row.get(Standard.STAGE), row.get(electrode));
+    }
+
+    /** By kind and stage. */
+    private static Map<List<String>, List<Comparison>> grouped(
+            List<Patient> patients, BiFunction<Patient, Location.Hemisphere, Stream<Comparison>> comparisons) {
+        return patients.stream()
+                .flatMap(patient -> side(patient).stream().flatMap(side -> comparisons.apply(patient, side)))
+                .filter(one -> !Double.isNaN(one.lead))
+                .collect(Collectors.groupingBy(
+                        one -> List.of(one.kind, one.stage), LinkedHashMap::new, Collectors.toList()));
     }
 
     /** Over each electrode's channels, then over the electrodes. */
@@ -103,11 +147,7 @@ final class SideCounts {
 
     static void write(List<Patient> patients, Summary summary) {
         summary.declare(TABLE);
-        Map<List<String>, List<Night>> groups = patients.stream()
-                .flatMap(patient -> side(patient).stream().flatMap(side -> nights(patient, side)))
-                .filter(night -> !Double.isNaN(night.lead))
-                .collect(Collectors.groupingBy(
-                        night -> List.of(night.kind, night.stage), LinkedHashMap::new, Collectors.toList()));
+        Map<List<String>, List<Comparison>> groups = grouped(patients, SideCounts::nights);
         if (groups.isEmpty()) {
             summary.say("The sides are not tested: no patient has ψ in both hemispheres and a known seizure side.");
         }
@@ -116,13 +156,24 @@ final class SideCounts {
                     key,
                     "patients",
                     nights.stream()
-                            .collect(Collectors.groupingBy(Night::patient, Collectors.averagingDouble(Night::lead)))
+                            .collect(Collectors.groupingBy(
+                                    Comparison::patient, Collectors.averagingDouble(Comparison::lead)))
                             .values());
             summary.add(each);
-            summary.add(test(key, "nights", nights.stream().map(Night::lead).toList()));
+            summary.add(
+                    test(key, "nights", nights.stream().map(Comparison::lead).toList()));
             if (key.getLast().equals(ALL)) {
                 summary.say("ψ of the " + key.getFirst() + " channels is higher on the seizure side in "
                         + each.get(AGREEING) + " of " + Words.count(each.get(COUNT), "patient") + " ("
+                        + Numbers.chance(each.get(P)) + ").");
+            }
+        });
+        grouped(patients, SideCounts::twins).forEach((key, pairs) -> {
+            Row each = test(key, "twins", pairs.stream().map(Comparison::lead).toList());
+            summary.add(each);
+            if (key.getLast().equals(ALL)) {
+                summary.say("Of twin " + key.getFirst() + " electrodes, that of the seizure side has the higher ψ in "
+                        + each.get(AGREEING) + " of " + Words.count(each.get(COUNT), "pair") + " ("
                         + Numbers.chance(each.get(P)) + ").");
             }
         });

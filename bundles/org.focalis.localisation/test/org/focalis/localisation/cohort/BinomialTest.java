@@ -86,6 +86,27 @@ class BinomialTest implements Summary {
     }
 
     @Test
+    void twinElectrodesCountOnceForEachPair() throws IOException {
+        String headings = "kind stage electrode hemisphere psi twin";
+        StoredResult first = result(
+                SideCounts.ANALYSIS,
+                "electrodes",
+                headings,
+                "macro all A' left 0.5 A",
+                "macro all A right 0.1 A'",
+                "macro all B' left 0.1 B",
+                "macro all B right 0.2 B'",
+                "macro all C' left 0.1 C",
+                "macro all C right 0.4 C'",
+                "macro all D' left 0.9 n/a");
+        StoredResult second = result(
+                SideCounts.ANALYSIS, "electrodes", headings, "macro all B' left 0.6 B", "macro all B right 0.2 B'");
+        SideCounts.write(List.of(patient("1", first, second), patient("2", second)), this);
+        // Three of four: (4 + 1) / 16.
+        assertEquals(List.of("macro all twins 3 4 0.3125"), written);
+    }
+
+    @Test
     void seizuresArePooledAndALowerErrorIsFocal() throws IOException {
         StoredResult two = result(
                 SeizureContrasts.ANALYSIS,

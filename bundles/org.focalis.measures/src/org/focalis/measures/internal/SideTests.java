@@ -32,6 +32,7 @@ record SideTests(Summary summary, long seed) {
 
     private static final Column<String> KIND = Column.text("kind", "Kind");
     private static final Column<String> ELECTRODE = Column.text("electrode", "Electrode");
+    private static final Column<String> TWIN = Column.text("twin", "Twin");
     private static final Column<String> HEMISPHERE = Column.text("hemisphere", "Hemisphere");
     private static final Column<Double> LEFT = Column.real("left", "Left", "", 9);
     private static final Column<Double> RIGHT = Column.real("right", "Right", "", 9);
@@ -60,7 +61,8 @@ record SideTests(Summary summary, long seed) {
             Standard.STAGE,
             Measures.WINDOWS,
             Measures.PSI,
-            ChannelMeans.PSI_ERROR);
+            ChannelMeans.PSI_ERROR,
+            TWIN);
     private static final Schema ANOVA = Schema.of("anova", KIND, TERM, FREEDOM, ERROR_FREEDOM, F, P, SHARE);
     private static final Schema COUPLING =
             Schema.of("coupling", KIND, FIRST, SECOND, FIRST_MEAN, SECOND_MEAN, EFFECT, P);
@@ -90,8 +92,7 @@ record SideTests(Summary summary, long seed) {
                 .keySet()
                 .forEach(shaft -> Stream.concat(Night.STAGES.stream(), Stream.of(Night.ALL))
                         .filter(stage -> night.of(shaft, stage).count() > 0)
-                        .forEach(stage -> summary.add(ELECTRODES
-                                .row()
+                        .forEach(stage -> summary.add(withTwin(night, shaft)
                                 .with(KIND, night.kind.id())
                                 .with(ELECTRODE, shaft.name())
                                 .with(HEMISPHERE, Sides.word(shaft.side()))
@@ -154,6 +155,17 @@ record SideTests(Summary summary, long seed) {
                 .with(SIDE, word(p < SIGNIFICANCE && interval.sign() * test.effect() > 0 ? interval.sign() : 0));
         summary.add(row);
         return row;
+    }
+
+    /** The start of an electrode's row. */
+    private static Row withTwin(Night night, Night.Shaft shaft) {
+        return night.twins().stream()
+                .filter(pair -> pair.contains(shaft))
+                .map(pair -> ELECTRODES
+                        .row()
+                        .with(TWIN, pair.get(1 - pair.indexOf(shaft)).name()))
+                .findFirst()
+                .orElse(ELECTRODES.row());
     }
 
     private static String twins(Night night) {

@@ -21,6 +21,7 @@ import org.focalis.core.io.Companions;
 import org.focalis.core.io.Words;
 import org.focalis.ui.internal.marks.Marking;
 import org.focalis.ui.internal.marks.TableImport;
+import org.focalis.ui.internal.results.CohortWindow;
 import org.focalis.ui.internal.state.Desk;
 import org.focalis.ui.internal.state.Opener;
 import org.focalis.ui.internal.state.Patient;
@@ -43,6 +44,7 @@ final class MainWindow {
         Looks.follow(window, shell, desk);
         reportFaults(shell.getDisplay());
         acceptDrops(shell, desk);
+        desk.cohort.listen(cohort -> cohort.ifPresent(result -> CohortWindow.open(shell, desk, result)));
         IWindowCloseHandler closer = _ -> {
             boolean closes = !desk.activity.analysing.busy()
                     || MessageDialog.openConfirm(

@@ -3,9 +3,11 @@ package org.focalis.ui.internal.state;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.e4.core.di.annotations.Creatable;
 import org.eclipse.swt.widgets.Event;
+import org.focalis.core.result.Result;
 import org.focalis.engine.Catalog;
 
 /** All that the window shows. It belongs to the display thread; files are read and analyses run on others. */
@@ -29,6 +31,9 @@ public final class Desk {
     public final Viewer viewer = new Viewer(patient, preferences);
     public final Results results = new Results(catalog, activity, patient);
     public final Reviewer reviewer = new Reviewer(activity, patient, viewer, results, history, preferences, front);
+    /** The cohort that was last opened; each gets a window of its own. */
+    public final Observable<Optional<Result>> cohort = new Observable<>(Optional.empty());
+
     public final List<Command> commands = new ArrayList<>();
 
     /** Gives a key of the traces or the review to its command. */

@@ -25,6 +25,7 @@ import org.focalis.engine.Monitor;
 import org.focalis.engine.RecordingOutput;
 import org.focalis.engine.Recordings;
 import org.focalis.engine.SavedResult;
+import org.focalis.localisation.cohort.Cohort;
 import org.focalis.simulation.Scenario;
 import org.focalis.simulation.SimulatedPatient;
 import org.focalis.study.Contents;
@@ -80,6 +81,20 @@ public record Opener(Desk desk) {
     }
 
     private void open(List<Path> paths, Optional<ReadOptions> given) {
+        Path first = paths.getFirst().toAbsolutePath().normalize();
+        if (SavedResult.isResult(first)) {
+            // A cohort belongs to no study, and leaves the open one as it is.
+            desk.activity.opening.submit(
+                    "Opening " + first.getFileName(),
+                    _ -> Optional.of(first).filter(Cohort::isResult).map(Cohort::open),
+                    cohort -> cohort.ifPresentOrElse(found -> desk.cohort.set(cohort), () -> openInStudy(paths, given)),
+                    Problems.dialog("Cannot open " + first.getFileName()));
+        } else {
+            openInStudy(paths, given);
+        }
+    }
+
+    private void openInStudy(List<Path> paths, Optional<ReadOptions> given) {
         Path first = paths.getFirst().toAbsolutePath().normalize();
         start(
                 "Opening " + first.getFileName(),
