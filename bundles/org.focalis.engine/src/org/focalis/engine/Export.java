@@ -55,6 +55,7 @@ public record Export(
             Header selected = scope.recording().header();
             List<Annotation> marks = new ArrayList<>(selected.annotations());
             Seizures.typed(selected, selection.seizures()).forEach(marks::add);
+            Seizures.inUsualWords(selected, selection.seizureWords()).forEach(marks::add);
             scope.hypnogram()
                     .filter(_ -> inputs.scoring().file().isPresent())
                     .ifPresent(hypnogram -> hypnogram

@@ -27,6 +27,8 @@ import org.focalis.core.result.Provenance;
 
 /** Describes where a job's results came from. Each input is hashed once. */
 public final class ProvenanceMaker {
+    static final String SEIZURE_WORDS = "seizure_words";
+
     private final Request request;
     private final Scope scope;
     private final Monitor monitor;
@@ -108,7 +110,7 @@ public final class ProvenanceMaker {
         given.putAll(new TreeMap<>(request.inputs().scoring().settings()));
         request.inputs().scoring().offset().ifPresent(offset -> given.put("hypnogram_offset", Numbers.exact(offset)));
         if (!request.selection().seizureWords().isEmpty()) {
-            given.put("seizure_words", String.join(",", request.selection().seizureWords()));
+            given.put(SEIZURE_WORDS, String.join(",", request.selection().seizureWords()));
         }
         if (!request.selection().stages().isEmpty()) {
             given.put("stages", String.join(",", request.selection().stages()));

@@ -70,6 +70,15 @@ public final class Seizures {
                 .collect(Collectors.partitioningBy(ends));
     }
 
+    /** What the chosen words mark and the usual ones do not, in words that any later run takes and that anonymising keeps. */
+    static Stream<Annotation> inUsualWords(Header header, List<String> words) {
+        return byEnding(header, words).entrySet().stream()
+                .flatMap(ending -> ending.getValue().stream()
+                        .filter(mark -> !SEIZURE.matcher(mark.text()).find())
+                        .map(mark -> new Annotation(
+                                mark.onset(), mark.duration(), OWN_MARK + (ending.getKey() ? " end" : ""))));
+    }
+
     /** By the usual words. */
     public static List<Span> find(Header header, List<String> typed, Consumer<String> notice) {
         return find(header, typed, List.of(), notice);

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.focalis.core.analysis.Need;
 import org.focalis.core.recording.ChannelKind;
 import org.focalis.core.recording.Header;
+import org.focalis.core.result.Provenance;
 
 /**
  * What to analyse, as the user typed it.
@@ -91,5 +92,16 @@ public record Selection(
                 intervals,
                 artefacts == Artefacts.AUTO ? usual : artefacts,
                 seizureWords);
+    }
+
+    public Selection withSeizureWords(List<String> words) {
+        return new Selection(montage, channels, from, to, seizures, stages, intervals, artefacts, words);
+    }
+
+    /** Those that a finished run was given. */
+    public static List<String> seizureWordsOf(Provenance run) {
+        return Optional.ofNullable(run.selection().given().get(ProvenanceMaker.SEIZURE_WORDS))
+                .map(text -> List.of(text.split(",", 0)))
+                .orElse(List.of());
     }
 }

@@ -269,4 +269,15 @@ class SelectionTest {
                         .map(Channel::fault)
                         .toList());
     }
+
+    @Test
+    void otherWordsReachAnExportAndAClustersWorker() {
+        Selection selection = Selection.ALL.withSeizureWords(List.of("crisis"));
+        Header header = hours(1).withAnnotations(
+                        List.of(new Annotation(100, 0, "Crisis 1"), new Annotation(130, 0, "crisis end")));
+        Header exported = header.withAnnotations(
+                Seizures.inUsualWords(header, selection.seizureWords()).toList());
+        assertEquals(List.of(new Span(100, 130)), Seizures.find(exported, List.of(), _ -> {}));
+        assertEquals(selection, Json.parse(Json.line(selection), Path.of("order"), Selection.class, 0));
+    }
 }

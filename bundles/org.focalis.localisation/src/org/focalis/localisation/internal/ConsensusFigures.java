@@ -107,7 +107,7 @@ record ConsensusFigures(List<Channel> channels, List<Line> lines, Consensus cons
                 .gather(Gatherers.windowFixed(STRIPS_A_FIGURE))
                 .toList();
         String caption = "Each line is scaled to its own highest channel, however weak that is. Grey is no value."
-                + (lines.stream().allMatch(line -> line.discounted().isEmpty())
+                + (lines.stream().allMatch(line -> line.resting().isEmpty())
                         ? ""
                         : " In seizures, 0 is no rise from rest.")
                 + (lines.stream().allMatch(Line::votes) ? "" : " * No vote.")

@@ -55,9 +55,9 @@ public record Runs(Desk desk) {
                 threads > 0 ? threads : Runtime.getRuntime().availableProcessors());
     }
 
-    /** In the default montage, whatever is shown, so that the button always means the same. */
+    /** In the default montage, whatever is shown, so that the button always means the same. The seizures are those of the overview. */
     public void localise() {
-        start(ground(), new Wish(LOCALISE, Selection.ALL, Map.of(), 0));
+        start(ground(), new Wish(LOCALISE, Selection.ALL.withSeizureWords(desk.patient.seizureWords()), Map.of(), 0));
     }
 
     public void ask() {

@@ -25,6 +25,7 @@ import org.focalis.engine.Monitor;
 import org.focalis.engine.RecordingOutput;
 import org.focalis.engine.Recordings;
 import org.focalis.engine.SavedResult;
+import org.focalis.engine.Selection;
 import org.focalis.localisation.cohort.Cohort;
 import org.focalis.simulation.Scenario;
 import org.focalis.simulation.SimulatedPatient;
@@ -302,9 +303,18 @@ public record Opener(Desk desk) {
                         desk.viewer.moveTo(left.map(Preferences.Recent::onset).orElse(0.0), 0);
                         desk.remember();
                         result.ifPresentOrElse(
-                                listed -> desk.results.open(listed, desk.results.current, () -> {}),
+                                listed -> desk.results.open(listed, desk.results.current, this::takeSeizureWords),
                                 () -> desk.results.put(desk.results.current, Optional.empty()));
                     });
                 });
+    }
+
+    private void takeSeizureWords() {
+        desk.results
+                .current
+                .get()
+                .map(result -> Selection.seizureWordsOf(result.found.provenance()))
+                .filter(words -> !words.isEmpty())
+                .ifPresent(desk.patient::takeForSeizures);
     }
 }

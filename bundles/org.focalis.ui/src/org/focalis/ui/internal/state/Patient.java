@@ -42,7 +42,7 @@ public final class Patient {
 
     private Optional<String> wantedMontage = Optional.empty();
 
-    /** Those of the study's last run since it was opened; none for the usual ones. */
+    /** Those of the last run, or of the result that the study opened with; none for the usual ones. */
     private List<String> seizureWords = List.of();
 
     Patient(Catalog catalog, Activity activity) {
