@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.focalis.core.analysis.Need;
 import org.focalis.core.recording.ChannelKind;
 import org.focalis.core.recording.Header;
+import org.focalis.core.result.Provenance;
 
 /**
  * What to analyse, as the user typed it.
@@ -15,6 +16,7 @@ import org.focalis.core.recording.Header;
  * @param seizures each {@code ONSET} or {@code ONSET..END}
  * @param stages none for all time, scored or not
  * @param intervals such as {@code 6x300}
+ * @param seizureWords what makes an annotation a seizure; none for {@link Seizures#USUAL_WORDS}
  */
 public record Selection(
         Optional<String> montage,
@@ -24,7 +26,8 @@ public record Selection(
         List<String> seizures,
         List<String> stages,
         Optional<String> intervals,
-        Artefacts artefacts) {
+        Artefacts artefacts,
+        List<String> seizureWords) {
 
     /** Which artefacts are left out of the time. */
     public enum Artefacts {
@@ -50,6 +53,23 @@ public record Selection(
         channels = List.copyOf(channels);
         seizures = List.copyOf(seizures);
         stages = List.copyOf(stages);
+        seizureWords = seizureWords.stream()
+                .map(String::strip)
+                .filter(word -> !word.isEmpty())
+                .toList();
+    }
+
+    /** With the usual words for seizures. */
+    public Selection(
+            Optional<String> montage,
+            List<String> channels,
+            Optional<String> from,
+            Optional<String> to,
+            List<String> seizures,
+            List<String> stages,
+            Optional<String> intervals,
+            Artefacts artefacts) {
+        this(montage, channels, from, to, seizures, stages, intervals, artefacts, List.of());
     }
 
     /** With what was left open decided by an analysis's needs. */
@@ -70,6 +90,18 @@ public record Selection(
                 seizures,
                 stages,
                 intervals,
-                artefacts == Artefacts.AUTO ? usual : artefacts);
+                artefacts == Artefacts.AUTO ? usual : artefacts,
+                seizureWords);
+    }
+
+    public Selection withSeizureWords(List<String> words) {
+        return new Selection(montage, channels, from, to, seizures, stages, intervals, artefacts, words);
+    }
+
+    /** Those that a finished run was given. */
+    public static List<String> seizureWordsOf(Provenance run) {
+        return Optional.ofNullable(run.selection().given().get(ProvenanceMaker.SEIZURE_WORDS))
+                .map(text -> List.of(text.split(",", 0)))
+                .orElse(List.of());
     }
 }
