@@ -44,7 +44,11 @@ public final class Json {
         return write(value);
     }
 
-    private static String write(Object value) {
+    static String text(JsonNode value) {
+return write(value);
+}
+
+private static String write(Object value) {
         DefaultPrettyPrinter layout = new DefaultPrettyPrinter(Separators.createDefaultInstance()
                         .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
                         .withArrayEmptySeparator("")

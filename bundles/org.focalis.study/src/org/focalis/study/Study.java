@@ -90,7 +90,12 @@ public final class Study implements AutoCloseable {
         }
     }
 
-    /** So that an edited list cannot reach outside the folder. */
+    /** As it is at this moment, without its lock. */
+static Study read(Path folder) {
+return new Study(folder, Optional.empty(), Optional.of("it was opened for reading"), peek(folder));
+}
+
+/** So that an edited list cannot reach outside the folder. */
     static void checkName(String name) {
         if (!name.matches("\\w[\\w.-]*")) {
             throw new IllegalArgumentException("'" + name + "' is no plain name");

@@ -1,5 +1,6 @@
 package org.focalis.probe;
 
+import java.time.Duration;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.UnixDomainSocketAddress;
@@ -22,16 +23,22 @@ import java.util.stream.Stream;
 
 /** The running desktop, used as a person would: real keys and clicks, at the places where its widgets are. */
 public final class Desktop {
-    private static final int PATIENCE_SECONDS = 120;
+    
 
     public final Process process;
 
     private final Screen screen;
     private final Path socket;
     private final Path log;
+private final Duration patience;
 
     /** @param command starts the product; the probe's jar joins its Java options */
     public Desktop(Screen screen, ProcessBuilder command, Path probe) throws IOException {
+this(screen, command, probe, Duration.ofMinutes(2));
+}
+
+public Desktop(Screen screen, ProcessBuilder command, Path probe, Duration patience) throws IOException {
+this.patience = patience;
         Path scratch = Files.createTempDirectory("probe");
         this.screen = screen;
         this.socket = scratch.resolve("socket");
@@ -75,7 +82,7 @@ public final class Desktop {
     }
 
     public <T> T await(String what, Supplier<Optional<T>> look) {
-        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
+        long deadline = System.nanoTime() + patience.toNanos();
         while (System.nanoTime() < deadline && process.isAlive()) {
             Optional<T> found = look.get();
             if (found.isPresent()) {

@@ -33,7 +33,7 @@ record GridPainter(Sketch sketch) {
         sketch.yAxis(plot, chart.y());
     }
 
-    private static boolean isStage(Marker marker) {
+    static boolean isStage(Marker marker) {
         return LEVELS.contains(marker.label());
     }
 

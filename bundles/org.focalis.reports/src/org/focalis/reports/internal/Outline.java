@@ -1,5 +1,8 @@
 package org.focalis.reports.internal;
 
+import org.focalis.reports.drawing.Condenser;
+import java.util.concurrent.atomic.LongAdder;
+import org.focalis.core.result.Tables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -29,6 +32,13 @@ final class Outline {
     private static final int TOP_CHANNELS = 10;
     private static final int MOST_COLUMNS = 10;
     private static final int MOST_ROWS = 100;
+private static final int MOST_CHANNELS = 1000;
+private static final int MOST_SENTENCES = 100;
+private static final int LONGEST_SENTENCE = 2000;
+/** As many as a file of event figures holds. */
+private static final int MOST_FIGURES = 200;
+
+private static final int MOST_FIGURES_OF_A_PART = 40;
 
     /** Of a consensus: the finding, what it rests on, and how it meets the clinical marks. */
     private static final int LEADING_SENTENCES = 3;
@@ -58,24 +68,23 @@ final class Outline {
                             : "Channels"));
             outline.tables(channels.subList(0, Math.min(TOP_CHANNELS, channels.size())));
         }
-        result.figures().stream()
-                .filter(figure -> !overview.contains(figure))
-                .forEach(figure -> outline.blocks.add(new Block.Picture(figure)));
-        for (Result part : result.parts()) {
-            outline.blocks.add(new Block.Heading(2, name(part)));
-            outline.blocks.add(new Block.Paragraph(String.join(" ", part.findings())));
-            part.figures().forEach(figure -> outline.blocks.add(new Block.Picture(figure)));
-        }
-        if (!hasRecording(result)) {
+        outline.pictures(result.figures().stream().filter(figure -> !overview.contains(figure)).toList(), MOST_FIGURES);
+for (Result part : result.parts()) {
+outline.blocks.add(new Block.Heading(2, name(part)));
+outline.blocks.add(new Block.Paragraph(String.join(" ", few(part.findings(), "result.json"))));
+outline.pictures(part.figures(), MOST_FIGURES_OF_A_PART);
+}
+if (!hasRecording(result)) {
             result.tables()
                     .schemas()
-                    .forEach(schema -> outline.table(schema, result.tables().rows(schema.name())));
+                    .forEach(schema -> outline.table(schema, result.tables()));
         }
         if (channels.size() > TOP_CHANNELS) {
-            outline.blocks.add(new Block.Heading(2, "All channels"));
-            outline.tables(channels);
-        }
-        outline.blocks.add(new Block.Heading(2, "Methods and parameters"));
+            outline.blocks.add(new Block.Heading(2, channels.size() > MOST_CHANNELS
+? "The first " + MOST_CHANNELS + " of " + channels.size() + " channels; channels.tsv has all" : "All channels"));
+outline.tables(channels.subList(0, Math.min(MOST_CHANNELS, channels.size())));
+}
+outline.blocks.add(new Block.Heading(2, "Methods and parameters"));
         Stream.concat(Stream.of(result), result.parts().stream()).forEach(outline::method);
         outline.origin(result.provenance());
         return outline.blocks;
@@ -86,18 +95,42 @@ final class Outline {
         return !result.recording().header().channels().isEmpty();
     }
 
-    private void table(Schema schema, List<Row> rows) {
-        if (!rows.isEmpty()) {
-            blocks.add(new Block.Heading(2, schema.name() + ".tsv"));
-            if (rows.size() > MOST_ROWS) {
-                blocks.add(new Block.Paragraph("Its " + rows.size() + " rows are in that file alone."));
-            } else {
-                tables(rows);
-            }
-        }
-    }
+    private void table(Schema schema, Tables tables) {
+List<Row> rows = new ArrayList<>();
+LongAdder count = new LongAdder();
+tables.forEach(schema.name(), row -> {
+count.increment();
+if (rows.size() < MOST_ROWS) {
+rows.add(row);
+}
+});
+if (!rows.isEmpty()) {
+blocks.add(new Block.Heading(2, schema.name() + ".tsv"));
+if (count.sum() > MOST_ROWS) {
+blocks.add(new Block.Paragraph("Its " + count + " rows are in that file alone."));
+} else {
+tables(rows);
+}
+}
+}
 
-    private static String name(Result result) {
+private void pictures(List<Figure> figures, int most) {
+figures.stream().limit(most).forEach(figure -> blocks.add(new Block.Picture(Condenser.of(figure))));
+if (figures.size() > most) {
+blocks.add(new Block.Paragraph("These are the first " + most + " of " + figures.size() + " figures. The desktop shows all."));
+}
+}
+
+/** @param file of the result, which has them all and whole */
+private static List<String> few(List<String> sentences, String file) {
+return Stream.concat(
+sentences.stream().limit(MOST_SENTENCES).map(sentence -> sentence.length() > LONGEST_SENTENCE
+? Words.wrapped(sentence.substring(0, LONGEST_SENTENCE), LONGEST_SENTENCE - 100).getFirst() + " … (" + file + " has the rest.)" : sentence),
+Stream.of((sentences.size() - MOST_SENTENCES) + " more are in " + file + ".").filter(_ -> sentences.size() > MOST_SENTENCES))
+.toList();
+}
+
+private static String name(Result result) {
         return result.declaration().title() + " (" + result.provenance().analysis() + ")";
     }
 
@@ -146,7 +179,7 @@ final class Outline {
 
     private void findings(Result result, List<Figure> overview) {
         Provenance provenance = result.provenance();
-        List<String> findings = result.findings();
+        List<String> findings = few(result.findings(), "result.json");
         int leading = overview.isEmpty() ? findings.size() : Math.min(LEADING_SENTENCES, findings.size());
         List<String> first = new ArrayList<>(findings.subList(0, leading));
         if (!overview.isEmpty() && !provenance.warnings().isEmpty()) {
@@ -156,7 +189,7 @@ final class Outline {
         if (!first.isEmpty()) {
             blocks.add(new Block.Callout(Block.Tone.FINDING, first));
         }
-        overview.forEach(figure -> blocks.add(new Block.Picture(figure)));
+        pictures(overview, MOST_FIGURES);
         if (leading < findings.size()) {
             blocks.add(new Block.Heading(2, "The lines of evidence"));
             findings.subList(leading, findings.size()).forEach(sentence -> blocks.add(new Block.Paragraph(sentence)));
@@ -164,7 +197,7 @@ final class Outline {
         if (hasRecording(result)) {
             review(result);
         }
-        List<String> warnings = new ArrayList<>(provenance.warnings());
+        List<String> warnings = new ArrayList<>(few(provenance.warnings(), "provenance.json"));
         if (provenance.simulated()) {
             warnings.addFirst(
                     hasRecording(result)
@@ -309,11 +342,12 @@ final class Outline {
 
     private void origin(Provenance provenance) {
         List<List<String>> facts = new ArrayList<>();
-        provenance
-                .inputs()
-                .forEach(input -> facts.add(List.of(
+        provenance.inputs().stream().limit(MOST_ROWS).forEach(input -> facts.add(List.of(
                         "Input", fileName(input.path()) + ", " + input.size() + " bytes, SHA-256 " + input.sha256())));
-        provenance.selection().given().forEach((option, value) -> facts.add(List.of("Given " + option, value)));
+        if (provenance.inputs().size() > MOST_ROWS) {
+facts.add(List.of("Input", (provenance.inputs().size() - MOST_ROWS) + " more are in provenance.json"));
+}
+provenance.selection().given().forEach((option, value) -> facts.add(List.of("Given " + option, value)));
         facts.add(List.of("Seed", String.valueOf(provenance.seed())));
         facts.add(List.of("Made", provenance.created()));
         provenance.bundles().entrySet().stream()

@@ -1,5 +1,6 @@
 package org.focalis.ui.internal;
 
+import org.focalis.study.StudyReport;
 import jakarta.annotation.PostConstruct;
 import java.util.Arrays;
 import java.util.List;
@@ -132,7 +133,7 @@ public final class NavigatorPart {
                                         .filter(result -> result.listed.equals(entry.listed()))
                                         .isPresent(),
                                 new Line(
-                                        entry.made() + (stale ? "\n" + OpenResult.STALE : ""),
+                                        entry.made() + (stale ? "\n" + StudyReport.STALE : ""),
                                         () -> actions.show(entry.listed()),
                                         menu -> Widgets.item(menu, "Remove…", () -> actions.remove(entry.listed()))));
                     });

@@ -1,5 +1,6 @@
 package org.focalis.ui.internal.results;
 
+import org.focalis.study.StudyReport;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
@@ -69,7 +70,7 @@ public final class ReportDialog extends Form {
         note(
                 fields,
                 (events == 0 ? "" : decided + " of " + Words.count(events, "event") + " reviewed; the report says so. ")
-                        + (result.isStale() ? OpenResult.STALE + " " : "")
+                        + (result.isStale() ? StudyReport.STALE + " " : "")
                         + result.state()
                                 .signature()
                                 .map(signature -> "It is signed by " + signature.name() + ". ")
@@ -85,10 +86,8 @@ public final class ReportDialog extends Form {
         Path folder = desk.patient.isWritable()
                 ? study.folder().resolve("reports")
                 : Path.of(System.getProperty("user.home"));
-        String stem = result.listed.name() + "-"
-                + DateTimeFormatter.ofPattern("uuuuMMdd-HHmmss", Locale.ROOT)
-                        .format(LocalDateTime.now(ZoneId.systemDefault()));
-        Text file =
+        String stem = StudyReport.stem(result.listed);
+Text file =
                 pathField(fields, "File", folder.resolve(stem + ".pdf").toString(), () -> Choosers.target(stem, "pdf"));
         note(
                 fields,

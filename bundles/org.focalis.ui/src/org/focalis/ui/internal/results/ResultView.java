@@ -1,5 +1,6 @@
 package org.focalis.ui.internal.results;
 
+import org.focalis.study.StudyReport;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -194,7 +195,7 @@ final class ResultView {
         };
         Supplier<StyleRange> warning =
                 () -> new StyleRange(0, 0, theme.colour(Palette.INK), theme.colour(Palette.HIGHLIGHT));
-        open.filter(OpenResult::isStale).ifPresent(_ -> add.accept(OpenResult.STALE, warning.get()));
+        open.filter(OpenResult::isStale).ifPresent(_ -> add.accept(StudyReport.STALE, warning.get()));
         for (int i = 0; i < part.findings().size(); i++) {
             add.accept(part.findings().get(i), new StyleRange(0, 0, null, null, i == 0 ? SWT.BOLD : SWT.NORMAL));
             if (i == 0) {
@@ -202,8 +203,9 @@ final class ResultView {
                         .ifPresent(words -> add.accept(words, new StyleRange(0, 0, theme.colour(Palette.BRAND), null)));
             }
         }
-        part.provenance().warnings().stream()
-                .filter(sentence -> !sentence.equals(OpenResult.STALE))
+        open.stream().flatMap(result -> result.events.stream()).flatMap(events -> events.shortfall().stream())
+.forEach(sentence -> add.accept(sentence, warning.get()));
+part.provenance().warnings().stream().filter(sentence -> !sentence.equals(StudyReport.STALE))
                 .forEach(sentence -> add.accept("Warning: " + sentence, warning.get()));
         findings.replaceTextRange(Math.max(0, findings.getCharCount() - 1), Math.min(1, findings.getCharCount()), "");
         findings.setLineSpacing(2);

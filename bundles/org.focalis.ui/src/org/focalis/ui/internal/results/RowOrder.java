@@ -1,5 +1,11 @@
 package org.focalis.ui.internal.results;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.focalis.core.result.Schema;
+import org.focalis.core.result.Tables;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -19,40 +25,65 @@ final class RowOrder {
 
     private RowOrder() {}
 
-    /** The rows' places. Equal ones keep their order. */
-    static int[] of(PackedRows rows, Column<?> column, boolean descending) {
-        if (column.type() == String.class) {
-            Map<String, String> keys = new HashMap<>();
-            return sorted(
-                    rows,
-                    row -> row.find(column).map(text -> keys.computeIfAbsent(text.toString(), RowOrder::padded)),
-                    descending);
-        }
-        return sorted(
-                rows,
-                row -> row.find(column)
-                        .map(value ->
-                                value instanceof Number number ? number.doubleValue() : value.equals(true) ? 1.0 : 0.0),
-                descending);
-    }
+    /** @param order the rows' places, as they are sorted */
+record Sorted(PackedRows rows, int[] order) {
+Row get(int place) {
+return rows.get(order[place]);
+}
+}
 
-    private static String padded(String text) {
+/** The first rows of the whole table in that order, of those that pass the test. Equal ones keep their order. */
+static Sorted first(Tables tables, Schema schema, Predicate<Row> test, Optional<Column<?>> by, boolean descending, int most) {
+Consumer<Consumer<Row>> source = action -> tables.forEach(schema.name(), row -> {
+if (test.test(row)) {
+action.accept(row);
+}
+});
+Optional<Column<?>> text = by.filter(column -> column.type() == String.class);
+Map<String, String> keys = new HashMap<>();
+return text.isPresent()
+? first(source, schema, row -> row.find(text.get()).map(cell -> keys.computeIfAbsent(cell.toString(), RowOrder::padded)), descending, most)
+: first(source, schema, row -> by.flatMap(row::find).map(value ->
+value instanceof Number number ? number.doubleValue() : value.equals(true) ? 1.0 : 0.0), descending, most);
+}
+
+private static String padded(String text) {
         return DIGITS.matcher(text.toLowerCase(Locale.ROOT))
                 .replaceAll(digits -> "0".repeat(9 - digits.group().length()) + digits.group());
     }
 
-    private static <K extends Comparable<K>> int[] sorted(
-            PackedRows rows, Function<Row, Optional<K>> key, boolean descending) {
-        List<Optional<K>> keys = IntStream.range(0, rows.size())
-                .mapToObj(i -> key.apply(rows.get(i)))
-                .toList();
-        Comparator<K> order =
-                Comparator.nullsLast(descending ? Comparator.<K>reverseOrder() : Comparator.<K>naturalOrder());
-        return IntStream.range(0, keys.size())
-                .boxed()
-                .sorted((a, b) ->
-                        order.compare(keys.get(a).orElse(null), keys.get(b).orElse(null)))
-                .mapToInt(Integer::intValue)
-                .toArray();
-    }
+/** Whenever half as many again have gathered, the last are dropped; no row that sorts after those is kept again. */
+private static <K extends Comparable<K>> Sorted first(Consumer<Consumer<Row>> source, Schema schema, Function<Row, Optional<K>> key, boolean descending, int most) {
+Comparator<K> values = Comparator.nullsLast(descending ? Comparator.<K>reverseOrder() : Comparator.<K>naturalOrder());
+Comparator<Optional<K>> order = (a, b) -> values.compare(a.orElse(null), b.orElse(null));
+PackedRows rows = new PackedRows(schema);
+List<Optional<K>> keys = new ArrayList<>();
+Runnable drop = () -> {
+int[] places = Arrays.copyOf(places(keys, order), most);
+List<Optional<K>> kept = Arrays.stream(places).mapToObj(keys::get).toList();
+rows.retain(places);
+keys.clear();
+keys.addAll(kept);
+};
+source.accept(row -> {
+Optional<K> own = key.apply(row);
+if (rows.total() > rows.size() && order.compare(own, keys.get(most - 1)) >= 0) {
+rows.skip();
+} else {
+rows.add(row);
+keys.add(own);
+if (rows.size() > most + most / 2) {
+drop.run();
+}
+}
+});
+if (rows.size() > most) {
+drop.run();
+}
+return new Sorted(rows, places(keys, order));
+}
+
+private static <K> int[] places(List<K> keys, Comparator<K> order) {
+return IntStream.range(0, keys.size()).boxed().sorted(Comparator.comparing(keys::get, order)).mapToInt(Integer::intValue).toArray();
+}
 }

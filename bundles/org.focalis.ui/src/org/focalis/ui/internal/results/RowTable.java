@@ -32,6 +32,7 @@ import org.focalis.ui.internal.widgets.Widgets;
 final class RowTable {
     private static final int PAGE = 1000;
     private static final int MEASURED_ROWS = 50;
+private static final int SLOW_ROWS = 100_000;
 
     private final Table table;
     private final Text filter;
@@ -39,20 +40,13 @@ final class RowTable {
     private final Link earlier;
     private final Link later;
     private final Worker worker;
-    private Optional<Sorted> shown = Optional.empty();
+    private Optional<RowOrder.Sorted> shown = Optional.empty();
     private Optional<Origin> origin = Optional.empty();
     private Optional<Column<?>> sorted = Optional.empty();
     private boolean descending;
     private int first;
 
     private record Origin(Tables tables, Schema schema) {}
-
-    /** @param order the rows' places, as they are sorted */
-    private record Sorted(PackedRows rows, int[] order) {
-        Row get(int place) {
-            return rows.get(order[place]);
-        }
-    }
 
     RowTable(Composite parent, Consumer<Row> chosen) {
         table = Widgets.fill(new Table(parent, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.SINGLE));
@@ -68,7 +62,7 @@ final class RowTable {
         table.setHeaderVisible(true);
         table.addListener(
                 SWT.SetData,
-                event -> shown.filter(now -> event.index >= 0 && first + event.index < now.order.length)
+                event -> shown.filter(now -> event.index >= 0 && first + event.index < now.order().length)
                         .map(now -> now.get(first + event.index))
                         .ifPresent(row -> ((TableItem) event.item)
                                 .setText(row.schema().columns().stream()
@@ -106,38 +100,31 @@ final class RowTable {
         String wanted = filter.getText().strip().toLowerCase(Locale.ROOT);
         Optional<Column<?>> by = sorted;
         boolean down = descending;
-        origin.ifPresent(now -> worker.submit(
+        // Millions of rows take a while, in which the old ones would pass for the answer.
+if (shown.filter(old -> old.rows().total() > SLOW_ROWS).isPresent() || shown.isEmpty()) {
+Widgets.say(count, origin.isPresent() ? "Reading the table…" : "");
+}
+origin.ifPresent(now -> worker.submit(
                 () -> {
                     List<Column<?>> texts = now.schema.columns().stream()
                             .filter(column -> column.type() == String.class)
                             .toList();
-                    PackedRows rows = PackedRows.of(
-                            now.tables,
-                            now.schema,
-                            row -> wanted.isEmpty()
-                                    || texts.stream()
-                                            .anyMatch(column -> row.get(column)
-                                                    .toString()
-                                                    .toLowerCase(Locale.ROOT)
-                                                    .contains(wanted)));
-                    return new Sorted(
-                            rows,
-                            by.map(column -> RowOrder.of(rows, column, down))
-                                    .orElseGet(() ->
-                                            IntStream.range(0, rows.size()).toArray()));
-                },
-                next -> {
+                    return RowOrder.first(now.tables, now.schema, row -> wanted.isEmpty()
+|| texts.stream().anyMatch(column -> row.get(column).toString().toLowerCase(Locale.ROOT).contains(wanted)),
+by, down, PackedRows.MOST);
+},
+next -> {
                     int top = table.getTopIndex();
                     int selection = from == first
-                                    && from + table.getItemCount() <= next.order.length
-                                    && shown.map(old -> Arrays.equals(old.order, next.order))
+                                    && from + table.getItemCount() <= next.order().length
+                                    && shown.map(old -> Arrays.equals(old.order(), next.order()))
                                             .orElse(false)
                             ? table.getSelectionIndex()
                             : -1;
                     table.removeAll();
                     shown = Optional.of(next);
-                    head(next.rows);
-                    turn(from < next.order.length ? from : 0);
+                    head(next.rows());
+                    turn(from < next.order().length ? from : 0);
                     if (selection >= 0) {
                         table.select(selection);
                         table.setTopIndex(top);
@@ -186,7 +173,7 @@ final class RowTable {
 
     private void turn(int from) {
         shown.ifPresent(now -> {
-            int size = now.order.length;
+            int size = now.order().length;
             first = Math.max(0, from);
             table.removeAll();
             table.setItemCount(Math.min(PAGE, size - first));
@@ -194,8 +181,8 @@ final class RowTable {
                     count,
                     (size > PAGE ? first + 1 + "–" + Math.min(size, first + PAGE) + " of " : "")
                             + Words.count(size, "row")
-                            + (now.rows.total() > size
-                                    ? ", the first of " + now.rows.total() + "; the export has all"
+                            + (now.rows().total() > size
+                                    ? ", the first of " + now.rows().total() + ". Sorting, the filter and the export take all."
                                     : ""));
             Widgets.show(earlier, first > 0);
             Widgets.show(later, first + PAGE < size);

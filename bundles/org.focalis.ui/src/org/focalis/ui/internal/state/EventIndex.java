@@ -1,5 +1,7 @@
 package org.focalis.ui.internal.state;
 
+import java.util.stream.DoubleStream;
+import org.focalis.core.io.Numbers;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -17,24 +19,43 @@ import org.focalis.engine.EventKey;
 
 /** The events of one analysis as it found them, in order of onset, for drawing and stepping. */
 public final class EventIndex {
-    public final Result result;
+    private static final int SAMPLED = 10;
+
+public final Result result;
     public final PackedRows rows;
 
     private final double[] onsets;
     private final double[] ends;
+/** The onset of every tenth event that is not held. */
+private final double[] later;
+
     private final String[] channels;
     private final String[] types;
     private final List<Map.Entry<String, Long>> byChannel;
     private final List<Map.Entry<String, Long>> byType;
     private final double longest;
 
-    EventIndex(Result result) {
+    /** @param most as many as are held; the others are only counted */
+EventIndex(Result result, int most) {
         this.result = result;
-        this.rows = PackedRows.of(
-                result.tables(),
-                result.tables().schema(Standard.EVENTS.name()).orElseThrow(),
-                row -> row.find(Standard.ONSET).isPresent());
-        onsets = new double[rows.size()];
+        this.rows = new PackedRows(result.tables().schema(Standard.EVENTS.name()).orElseThrow());
+DoubleStream.Builder sample = DoubleStream.builder();
+Map<String, Long> ofChannel = new TreeMap<>();
+Map<String, Long> ofType = new TreeMap<>();
+result.tables().forEach(Standard.EVENTS.name(), row -> row.find(Standard.ONSET).ifPresent(onset -> {
+ofChannel.merge(row.get(Standard.CHANNEL), 1L, Long::sum);
+ofType.merge(row.get(Standard.TRIAL_TYPE), 1L, Long::sum);
+if (rows.size() < most) {
+rows.add(row);
+} else {
+if ((rows.total() - most) % SAMPLED == 0) {
+sample.add(onset);
+}
+rows.skip();
+}
+}));
+later = sample.build().toArray();
+onsets = new double[rows.size()];
         ends = new double[rows.size()];
         channels = new String[rows.size()];
         types = new String[rows.size()];
@@ -50,16 +71,13 @@ public final class EventIndex {
                 .mapToDouble(i -> ends[i] - onsets[i])
                 .max()
                 .orElse(0);
-        byChannel = commonestFirst(channels);
-        byType = commonestFirst(types);
+        byChannel = commonestFirst(ofChannel);
+        byType = commonestFirst(ofType);
     }
 
-    private static List<Map.Entry<String, Long>> commonestFirst(String[] names) {
-        return Arrays.stream(names)
-                .collect(Collectors.groupingBy(name -> name, TreeMap::new, Collectors.counting()))
-                .entrySet()
-                .stream()
-                .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+    private static List<Map.Entry<String, Long>> commonestFirst(Map<String, Long> counts) {
+return counts.entrySet().stream()
+.sorted(Map.Entry.<String, Long>comparingByValue().reversed())
                 .toList();
     }
 
@@ -96,8 +114,28 @@ public final class EventIndex {
         return byType;
     }
 
-    /** How many events start before the time. */
-    public int before(double time) {
+    /** Seconds from which events are not held, if there are too many. */
+public Optional<Double> limit() {
+return Arrays.stream(later).boxed().findFirst();
+}
+
+/** Says so, if not all events are held. */
+public Optional<String> shortfall() {
+return limit().map(time -> "Only the first " + size() + " of the " + rows.total() + " events of " + analysis()
++ " are drawn on the traces and can be reviewed: those before " + Numbers.rounded(time, 0)
++ " s. Rates, tables and exports have all. Analyse a later time to review the others.");
+}
+
+/** How many of all events start before the time; beyond the limit, to within ten. */
+public long countBefore(double time) {
+return Math.min(rows.total(), before(time) + (long) SAMPLED * before(later, time));
+}
+
+private int before(double time) {
+return before(onsets, time);
+}
+
+private static int before(double[] onsets, double time) {
         int low = 0;
         for (int high = onsets.length; low < high; ) {
             int middle = (low + high) >>> 1;

@@ -1,5 +1,6 @@
 package org.focalis.ui.internal.state;
 
+import org.focalis.study.StudyReport;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,9 +17,6 @@ import org.focalis.study.StudyResults;
 
 /** A result of the study, with its review. */
 public final class OpenResult {
-    public static final String STALE =
-            "The marks, the hypnogram or the implantation have changed since this ran. Run it again to take them into account.";
-
     public final Contents.Listed listed;
     public final String montage;
     public final SavedResult saved;
@@ -46,7 +44,7 @@ public final class OpenResult {
             this.events = withParts(found).stream()
                     .filter(part -> EventKey.fits(part.tables())
                             && (part.equals(found) || part.review().events() > 0))
-                    .map(EventIndex::new)
+                    .map(part -> new EventIndex(part, PackedRows.MOST))
                     .toList();
             this.state = log.state();
             this.stale = study.contents().isStale(listed);
@@ -64,7 +62,7 @@ public final class OpenResult {
 
     /** Computes what a review leaves, so not on the display thread. */
     public Result after(ReviewLog.State review, boolean outdated) {
-        return saved.reviewed(review.decisions(), review.signature(), outdated ? List.of(STALE) : List.of());
+        return StudyReport.reviewed(saved, review, outdated);
     }
 
     public ReviewLog.State state() {
@@ -92,12 +90,8 @@ public final class OpenResult {
 
     public List<String> warnings() {
         return Stream.concat(
-                        events.stream()
-                                .filter(part -> part.rows.total() > part.size())
-                                .map(part -> "Only the first " + part.size() + " of the " + part.rows.total()
-                                        + " events of " + part.analysis()
-                                        + " are drawn and can be reviewed. Analyse a shorter time to see the others."),
-                        reviewed.provenance().warnings().stream())
+                        events.stream().flatMap(part -> part.shortfall().stream()),
+reviewed.provenance().warnings().stream())
                 .toList();
     }
 }

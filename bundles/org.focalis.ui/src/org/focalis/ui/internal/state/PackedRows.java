@@ -1,5 +1,6 @@
 package org.focalis.ui.internal.state;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -8,33 +9,39 @@ import org.focalis.core.result.Row;
 import org.focalis.core.result.Schema;
 import org.focalis.core.result.Tables;
 
-/** The first rows of a table, each in one text, which takes far less memory than its cells would. */
+/** Some rows of a table, each in one text, which takes far less memory than its cells would. */
 public final class PackedRows {
-    private static final int MOST = 1_000_000;
+    /** As many as the window holds of one table. */
+    public static final int MOST = 1_000_000;
     private static final String BETWEEN = "\0";
 
     private final Schema schema;
     private final List<String> packed = new ArrayList<>();
     private long total;
 
-    private PackedRows(Schema schema) {
-        this.schema = schema;
-    }
+    public PackedRows(Schema schema) {
+this.schema = schema;
+}
 
-    /** Those that pass the test. */
-    public static PackedRows of(Tables tables, Schema schema, Predicate<Row> test) {
-        PackedRows rows = new PackedRows(schema);
-        tables.forEach(schema.name(), row -> {
-            if (test.test(row) && rows.total++ < MOST) {
-                rows.packed.add(row.cells().stream()
-                        .map(cell -> cell.replace(BETWEEN, " "))
-                        .collect(Collectors.joining(BETWEEN)));
-            }
-        });
-        return rows;
-    }
+/** Keeps it. */
+public void add(Row row) {
+total++;
+packed.add(String.join(BETWEEN, row.cells().stream().map(cell -> cell.replace(BETWEEN, " ")).toList()));
+}
 
-    public Schema schema() {
+/** Counts a row that is left out. */
+public void skip() {
+total++;
+}
+
+/** Keeps the rows at these places alone, in this order. */
+public void retain(int[] places) {
+List<String> kept = Arrays.stream(places).mapToObj(packed::get).toList();
+packed.clear();
+packed.addAll(kept);
+}
+
+public Schema schema() {
         return schema;
     }
 

@@ -188,7 +188,7 @@ final class Overview {
         int bins = Math.max(1, width() / BIN_PIXELS);
         double step = duration() / bins;
         int[] counts = IntStream.range(0, bins)
-                .map(bin -> events.before(step * (bin + 1)) - events.before(step * bin))
+                .map(bin -> (int) (events.countBefore(step * (bin + 1)) - events.countBefore(step * bin)))
                 .toArray();
         desk.results
                 .current
