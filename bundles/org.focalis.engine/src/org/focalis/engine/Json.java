@@ -45,10 +45,10 @@ public final class Json {
     }
 
     static String text(JsonNode value) {
-return write(value);
-}
+        return write(value);
+    }
 
-private static String write(Object value) {
+    private static String write(Object value) {
         DefaultPrettyPrinter layout = new DefaultPrettyPrinter(Separators.createDefaultInstance()
                         .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
                         .withArrayEmptySeparator("")

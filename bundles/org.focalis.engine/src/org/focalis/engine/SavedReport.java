@@ -1,16 +1,16 @@
 package org.focalis.engine;
 
-import java.io.BufferedOutputStream;
-import java.nio.file.Files;
-import org.focalis.core.InputException;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import java.io.BufferedOutputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.io.OutputStream;
-import java.nio.file.Path;
+import org.focalis.core.InputException;
 import org.focalis.core.result.Provenance;
 import org.focalis.core.result.Result;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 
 /**
  * Writes the report of a finished result again.
@@ -71,7 +71,8 @@ public record SavedReport(Catalog catalog, Path folder, List<Path> moved, Option
 
     private List<Path> targets(Path stem) {
         return catalog.reports().stream()
-                .map(format -> stem.resolveSibling(stem.getFileName() + "." + format.instance().extension()))
+                .map(format -> stem.resolveSibling(
+                        stem.getFileName() + "." + format.instance().extension()))
                 .toList();
     }
 
@@ -105,7 +106,8 @@ public record SavedReport(Catalog catalog, Path folder, List<Path> moved, Option
                 throw new InputException(
                         target,
                         own
-                                ? "a new report would differ from it. " + change.orElseThrow().replaceFirst("\\.$", "")
+                                ? "a new report would differ from it. "
+                                        + change.orElseThrow().replaceFirst("\\.$", "")
                                 : "it is no part of the result, and would be overwritten",
                         "Name another file with --out, or add --force to replace it");
             }

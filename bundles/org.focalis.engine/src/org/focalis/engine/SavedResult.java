@@ -84,10 +84,10 @@ public final class SavedResult implements AutoCloseable {
 
     /** Reads every input whole, and refuses one that is not what the result was made from. */
     public static void verifyInputs(Catalog catalog, Path folder, Monitor monitor) {
-verifyInputs(catalog, folder, inputs(folder), monitor);
-}
+        verifyInputs(catalog, folder, inputs(folder), monitor);
+    }
 
-static void verifyInputs(Catalog catalog, Path folder, Inputs inputs, Monitor monitor) {
+    static void verifyInputs(Catalog catalog, Path folder, Inputs inputs, Monitor monitor) {
         Set<String> then = provenance(folder).inputs().stream()
                 .map(Provenance.Input::sha256)
                 .collect(Collectors.toSet());

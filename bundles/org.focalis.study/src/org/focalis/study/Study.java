@@ -91,11 +91,11 @@ public final class Study implements AutoCloseable {
     }
 
     /** As it is at this moment, without its lock. */
-static Study read(Path folder) {
-return new Study(folder, Optional.empty(), Optional.of("it was opened for reading"), peek(folder));
-}
+    static Study read(Path folder) {
+        return new Study(folder, Optional.empty(), Optional.of("it was opened for reading"), peek(folder));
+    }
 
-/** So that an edited list cannot reach outside the folder. */
+    /** So that an edited list cannot reach outside the folder. */
     static void checkName(String name) {
         if (!name.matches("\\w[\\w.-]*")) {
             throw new IllegalArgumentException("'" + name + "' is no plain name");

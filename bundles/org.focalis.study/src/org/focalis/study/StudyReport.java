@@ -1,19 +1,20 @@
 package org.focalis.study;
 
-import java.time.format.DateTimeFormatter;
-import org.focalis.core.io.FileProblems;
 import java.io.IOException;
-import org.focalis.core.InputException;
-import java.util.List;
-import java.time.LocalDateTime;
-import java.util.Locale;
-import org.focalis.engine.Monitor;
-import java.util.Optional;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.focalis.core.InputException;
+import org.focalis.core.io.FileProblems;
 import org.focalis.core.result.Result;
+import org.focalis.engine.Monitor;
 import org.focalis.engine.SavedReport;
 import org.focalis.engine.SavedResult;
-import java.time.ZoneId;
+
 /** The report of a result that lies in a study, as its review leaves it. The study is only read, so a window may have it open. */
 public final class StudyReport {
     public static final String STALE =
@@ -91,7 +92,8 @@ public final class StudyReport {
                         report.catalog(),
                         report.moved().isEmpty()
                                 ? source
-                                : study.relocate(report.catalog(), source, report.moved().getFirst()))
+                                : study.relocate(
+                                        report.catalog(), source, report.moved().getFirst()))
                 .orElseThrow(() -> report.lost(source.title()));
         found.joined().close();
         return found.files();

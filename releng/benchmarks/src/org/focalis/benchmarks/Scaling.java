@@ -1,23 +1,23 @@
 package org.focalis.benchmarks;
 
-import java.util.Collections;
-import java.time.Duration;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.focalis.probe.Seen;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import java.util.concurrent.TimeUnit;
-import java.io.UncheckedIOException;
-import java.io.Writer;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.focalis.probe.Desktop;
 import org.focalis.probe.Screen;
+import org.focalis.probe.Seen;
 
 /**
  * How processor time and the live heap follow a recording's length, for {@code localise}, {@code report} and the desktop's
@@ -55,19 +55,50 @@ public final class Scaling {
     private void measure(int hours) throws IOException, InterruptedException {
         String file = scratch.resolve(hours + "h.edf").toString();
         Path result = scratch.resolve("result-" + hours);
-        Cost.of(scratch, Map.of(), List.of(launcher, "simulate", "--out", file, "--set", "electrodes=2", "--set", "contacts=5", "--set", "duration=" + 3600 * hours));
-        command(hours + " h, localise", "localise", file, "--channels", CHANNELS, "--threads", "2", "--no-report", "--out", result.toString());
+        Cost.of(
+                scratch,
+                Map.of(),
+                List.of(
+                        launcher,
+                        "simulate",
+                        "--out",
+                        file,
+                        "--set",
+                        "electrodes=2",
+                        "--set",
+                        "contacts=5",
+                        "--set",
+                        "duration=" + 3600 * hours));
+        command(
+                hours + " h, localise",
+                "localise",
+                file,
+                "--channels",
+                CHANNELS,
+                "--threads",
+                "2",
+                "--no-report",
+                "--out",
+                result.toString());
         command(hours + " h, report", "report", result.toString());
-        System.out.printf(Locale.ROOT, "%d h, report.html and report.pdf: %d and %d kB%n", hours,
-                Files.size(result.resolve("report.html")) / 1000, Files.size(result.resolve("report.pdf")) / 1000);
+        System.out.printf(
+                Locale.ROOT,
+                "%d h, report.html and report.pdf: %d and %d kB%n",
+                hours,
+                Files.size(result.resolve("report.html")) / 1000,
+                Files.size(result.resolve("report.pdf")) / 1000);
         desktop(result, hours + " h");
     }
 
     /** Makes SIGQUIT collect the whole heap, and logs what is left. */
     private ProcessBuilder watched(String more, Stream<String> arguments) throws IOException {
         Files.deleteIfExists(scratch.resolve("gc.log"));
-        ProcessBuilder builder = new ProcessBuilder(Stream.concat(Stream.of(launcher), arguments).toList());
-        builder.environment().put("FOCALIS_JAVA_OPTIONS", more + " -XX:+PrintClassHistogram -Xlog:gc:file=" + scratch.resolve("gc.log"));
+        ProcessBuilder builder =
+                new ProcessBuilder(Stream.concat(Stream.of(launcher), arguments).toList());
+        builder.environment()
+                .put(
+                        "FOCALIS_JAVA_OPTIONS",
+                        more + " -XX:+PrintClassHistogram -Xlog:gc:file=" + scratch.resolve("gc.log"));
         return builder;
     }
 
@@ -78,7 +109,9 @@ public final class Scaling {
     /** Megabytes after each collection so far. */
     private List<Integer> heaps() {
         try {
-            return COLLECTED.matcher(Files.readString(scratch.resolve("gc.log"))).results()
+            return COLLECTED
+                    .matcher(Files.readString(scratch.resolve("gc.log")))
+                    .results()
                     .map(found -> Integer.parseInt(found.group(1)))
                     .toList();
         } catch (IOException e) {
@@ -119,7 +152,11 @@ public final class Scaling {
         }
         Path home = Files.createTempDirectory(scratch, "home");
         try (Screen screen = new Screen(1920, 1080)) {
-            Desktop desktop = new Desktop(screen, watched("-Xmx1536m -Duser.home=" + home, Stream.of(result.toString())), probe, Duration.ofMinutes(20));
+            Desktop desktop = new Desktop(
+                    screen,
+                    watched("-Xmx1536m -Duser.home=" + home, Stream.of(result.toString())),
+                    probe,
+                    Duration.ofMinutes(20));
             desktop.select("Analysis", DETECTOR);
             desktop.click("CTabItem", "^Tables");
             desktop.select("Table", "^events");
@@ -142,7 +179,8 @@ public final class Scaling {
                 .toList();
         List<String> before = rows.get();
         desktop.click("TableColumn", "^Duration");
-        desktop.await("another order", () -> Optional.of(rows.get()).filter(now -> !now.isEmpty() && !now.equals(before)));
+        desktop.await(
+                "another order", () -> Optional.of(rows.get()).filter(now -> !now.isEmpty() && !now.equals(before)));
     }
 
     /** Repeats each event at evenly spread onsets, up to the limit. */

@@ -1,6 +1,5 @@
 package org.focalis.probe;
 
-import java.time.Duration;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.UnixDomainSocketAddress;
@@ -10,11 +9,11 @@ import java.nio.channels.SocketChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -23,22 +22,21 @@ import java.util.stream.Stream;
 
 /** The running desktop, used as a person would: real keys and clicks, at the places where its widgets are. */
 public final class Desktop {
-    
 
     public final Process process;
 
     private final Screen screen;
     private final Path socket;
     private final Path log;
-private final Duration patience;
+    private final Duration patience;
 
     /** @param command starts the product; the probe's jar joins its Java options */
     public Desktop(Screen screen, ProcessBuilder command, Path probe) throws IOException {
-this(screen, command, probe, Duration.ofMinutes(2));
-}
+        this(screen, command, probe, Duration.ofMinutes(2));
+    }
 
-public Desktop(Screen screen, ProcessBuilder command, Path probe, Duration patience) throws IOException {
-this.patience = patience;
+    public Desktop(Screen screen, ProcessBuilder command, Path probe, Duration patience) throws IOException {
+        this.patience = patience;
         Path scratch = Files.createTempDirectory("probe");
         this.screen = screen;
         this.socket = scratch.resolve("socket");

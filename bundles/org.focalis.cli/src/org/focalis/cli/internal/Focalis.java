@@ -42,7 +42,7 @@ import picocli.CommandLine.ScopeType;
             ListCommand.class,
             DescribeCommand.class,
             ReportCommand.class,
-ExportCommand.class,
+            ExportCommand.class,
             CompareCommand.class,
             VerifyCommand.class,
             BatchCommand.class,

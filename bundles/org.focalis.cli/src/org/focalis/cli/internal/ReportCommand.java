@@ -1,13 +1,13 @@
 package org.focalis.cli.internal;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.focalis.engine.Monitor;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
+import org.focalis.engine.Monitor;
 import org.focalis.engine.SavedReport;
 import org.focalis.study.StudyReport;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

@@ -1,21 +1,22 @@
 package org.focalis.reports.drawing;
 
 import java.util.Arrays;
-import org.focalis.core.figure.Axis;
-import org.focalis.core.figure.Chart;
 import java.util.Comparator;
-import org.focalis.core.figure.Figure;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.focalis.core.figure.Marker;
-import java.util.function.Predicate;
-import org.focalis.core.figure.Series;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.focalis.core.figure.Axis;
+import org.focalis.core.figure.Chart;
+import org.focalis.core.figure.Figure;
+import org.focalis.core.figure.Marker;
+import org.focalis.core.figure.Series;
+
 /**
  * Reduces a figure to what a page can show, so that a report's size does not depend on its recording's. Extremes are kept,
  * and the caption says what was done.
@@ -92,7 +93,8 @@ public final class Condenser {
 
     private Chart panels(Chart.Panels panels) {
         if (panels.rows().size() > MOST_PANEL_ROWS) {
-            notes.add("these are the first " + MOST_PANEL_ROWS + " of " + panels.rows().size() + " rows of panels");
+            notes.add("these are the first " + MOST_PANEL_ROWS + " of "
+                    + panels.rows().size() + " rows of panels");
         }
         return new Chart.Panels(panels.rows().stream()
                 .limit(MOST_PANEL_ROWS)
@@ -114,8 +116,20 @@ public final class Condenser {
                 map.colour(),
                 cells(map.values(), map.colour(), MOST_COLUMNS),
                 Stream.concat(
-                                thinning.hypnogram(map.markers().stream().filter(GridPainter::isStage).toList(), map.x()).stream(),
-                                thinning.markers(map.markers().stream().filter(marker -> !GridPainter.isStage(marker)).toList(), map.x()).stream())
+                                thinning
+                                        .hypnogram(
+                                                map.markers().stream()
+                                                        .filter(GridPainter::isStage)
+                                                        .toList(),
+                                                map.x())
+                                        .stream(),
+                                thinning
+                                        .markers(
+                                                map.markers().stream()
+                                                        .filter(marker -> !GridPainter.isStage(marker))
+                                                        .toList(),
+                                                map.x())
+                                        .stream())
                         .toList(),
                 thinning.ticks(
                         map.ticks().stream()
@@ -146,7 +160,11 @@ public final class Condenser {
                 all,
                 MOST_SERIES,
                 _ -> false,
-                series -> Arrays.stream(series.y()).filter(Double::isFinite).map(Math::abs).max().orElse(Double.NaN),
+                series -> Arrays.stream(series.y())
+                        .filter(Double::isFinite)
+                        .map(Math::abs)
+                        .max()
+                        .orElse(Double.NaN),
                 "series");
         long named = shown.stream().filter(series -> !series.name().isEmpty()).count();
         if (named > MOST_KEYS) {

@@ -88,12 +88,12 @@ record LinePainter(Sketch sketch) {
                                     kept.stream().mapToDouble(k -> x[k]).toArray(),
                                     kept.stream().mapToDouble(k -> y[k]).toArray(),
                                     pen);
-} else if (kept.size() == 1) {
-// A value between two breaks has no line, and may be the peak.
-int alone = kept.getFirst();
-sketch.surface().fill(new Surface.Area(x[alone] - 0.6, y[alone] - 0.6, 1.2, 1.2), colour);
-}
-kept.clear();
+                } else if (kept.size() == 1) {
+                    // A value between two breaks has no line, and may be the peak.
+                    int alone = kept.getFirst();
+                    sketch.surface().fill(new Surface.Area(x[alone] - 0.6, y[alone] - 0.6, 1.2, 1.2), colour);
+                }
+                kept.clear();
                 i++;
             } else if (series.style() == Series.Style.POINTS) {
                 sketch.surface().fill(new Surface.Area(x[i] - 2, y[i] - 2, 4, 4), colour);

@@ -2,21 +2,22 @@ package org.focalis.reports.drawing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.focalis.core.figure.Axis;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.util.function.Consumer;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.focalis.core.figure.Marker;
-import org.focalis.core.io.Numbers;
-import org.focalis.core.figure.Series;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.focalis.core.figure.Axis;
+import org.focalis.core.figure.Marker;
+import org.focalis.core.figure.Series;
+import org.focalis.core.io.Numbers;
 import org.focalis.core.io.Words;
+
 /**
  * Thins out what lies along an axis, where a page could not keep it apart.
  *
@@ -98,7 +99,8 @@ record Thinning(Consumer<String> note) {
             return all;
         }
         List<Marker> joined = new ArrayList<>();
-        for (Marker marker : shown.stream().sorted(Comparator.comparingDouble(Marker::from)).toList()) {
+        for (Marker marker :
+                shown.stream().sorted(Comparator.comparingDouble(Marker::from)).toList()) {
             boolean touches = !joined.isEmpty()
                     && axis.share(marker.from()) - axis.share(joined.getLast().to()) < 1.0 / SLOTS;
             Marker first = touches ? joined.removeLast() : marker;
@@ -116,7 +118,7 @@ record Thinning(Consumer<String> note) {
             return all;
         }
         long rows = all.stream().map(Marker::label).distinct().count();
-        int slots = (int) Math.clamp(20L * SLOTS / rows, 1, SLOTS);
+        int slots = Math.clamp(20L * SLOTS / rows, 1, SLOTS);
         note.accept("a row has at most one tick in each " + slots + "th of the axis, of " + all.size() + " in all");
         Set<String> taken = new HashSet<>();
         return LinePainter.visible(all, axis).stream()
@@ -131,12 +133,16 @@ record Thinning(Consumer<String> note) {
             return bouts;
         }
         double step = (axis.max() - axis.min()) / SLOTS;
-        List<Map<String, Double>> shares = Stream.<Map<String, Double>>generate(TreeMap::new).limit(SLOTS).toList();
+        List<Map<String, Double>> shares =
+                Stream.<Map<String, Double>>generate(TreeMap::new).limit(SLOTS).toList();
         for (Marker bout : shown) {
             for (int slot = slot(axis, bout.from(), SLOTS); slot <= slot(axis, bout.to(), SLOTS); slot++) {
                 double from = axis.min() + slot * step;
                 shares.get(slot)
-                        .merge(bout.label(), (Math.min(bout.to(), from + step) - Math.max(bout.from(), from)) / step, Double::sum);
+                        .merge(
+                                bout.label(),
+                                (Math.min(bout.to(), from + step) - Math.max(bout.from(), from)) / step,
+                                Double::sum);
             }
         }
         note.accept("the hypnogram shows the commonest stage of each "
@@ -146,8 +152,12 @@ record Thinning(Consumer<String> note) {
                 .flatMap(slot -> shares.get(slot).entrySet().stream()
                         .max(Map.Entry.comparingByValue())
                         .filter(stage -> stage.getValue()
-                                > 1 - shares.get(slot).values().stream().mapToDouble(Double::doubleValue).sum())
-                        .map(stage -> new Marker(axis.min() + slot * step, axis.min() + (slot + 1) * step, stage.getKey()))
+                                > 1
+                                        - shares.get(slot).values().stream()
+                                                .mapToDouble(Double::doubleValue)
+                                                .sum())
+                        .map(stage ->
+                                new Marker(axis.min() + slot * step, axis.min() + (slot + 1) * step, stage.getKey()))
                         .stream())
                 .toList();
     }

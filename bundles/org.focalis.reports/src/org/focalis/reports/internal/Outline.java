@@ -1,10 +1,8 @@
 package org.focalis.reports.internal;
 
-import org.focalis.reports.drawing.Condenser;
-import java.util.concurrent.atomic.LongAdder;
-import org.focalis.core.result.Tables;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.Collectors;
 import java.util.stream.Gatherers;
 import java.util.stream.Stream;
@@ -26,19 +24,21 @@ import org.focalis.core.result.Review;
 import org.focalis.core.result.Row;
 import org.focalis.core.result.Schema;
 import org.focalis.core.result.Standard;
+import org.focalis.core.result.Tables;
+import org.focalis.reports.drawing.Condenser;
 
 /** What a report says, in order: the finding first, then the evidence, then how it was made. */
 final class Outline {
     private static final int TOP_CHANNELS = 10;
     private static final int MOST_COLUMNS = 10;
     private static final int MOST_ROWS = 100;
-private static final int MOST_CHANNELS = 1000;
-private static final int MOST_SENTENCES = 100;
-private static final int LONGEST_SENTENCE = 2000;
-/** As many as a file of event figures holds. */
-private static final int MOST_FIGURES = 200;
+    private static final int MOST_CHANNELS = 1000;
+    private static final int MOST_SENTENCES = 100;
+    private static final int LONGEST_SENTENCE = 2000;
+    /** As many as a file of event figures holds. */
+    private static final int MOST_FIGURES = 200;
 
-private static final int MOST_FIGURES_OF_A_PART = 40;
+    private static final int MOST_FIGURES_OF_A_PART = 40;
 
     /** Of a consensus: the finding, what it rests on, and how it meets the clinical marks. */
     private static final int LEADING_SENTENCES = 3;
@@ -68,23 +68,29 @@ private static final int MOST_FIGURES_OF_A_PART = 40;
                             : "Channels"));
             outline.tables(channels.subList(0, Math.min(TOP_CHANNELS, channels.size())));
         }
-        outline.pictures(result.figures().stream().filter(figure -> !overview.contains(figure)).toList(), MOST_FIGURES);
-for (Result part : result.parts()) {
-outline.blocks.add(new Block.Heading(2, name(part)));
-outline.blocks.add(new Block.Paragraph(String.join(" ", few(part.findings(), "result.json"))));
-outline.pictures(part.figures(), MOST_FIGURES_OF_A_PART);
-}
-if (!hasRecording(result)) {
-            result.tables()
-                    .schemas()
-                    .forEach(schema -> outline.table(schema, result.tables()));
+        outline.pictures(
+                result.figures().stream()
+                        .filter(figure -> !overview.contains(figure))
+                        .toList(),
+                MOST_FIGURES);
+        for (Result part : result.parts()) {
+            outline.blocks.add(new Block.Heading(2, name(part)));
+            outline.blocks.add(new Block.Paragraph(String.join(" ", few(part.findings(), "result.json"))));
+            outline.pictures(part.figures(), MOST_FIGURES_OF_A_PART);
+        }
+        if (!hasRecording(result)) {
+            result.tables().schemas().forEach(schema -> outline.table(schema, result.tables()));
         }
         if (channels.size() > TOP_CHANNELS) {
-            outline.blocks.add(new Block.Heading(2, channels.size() > MOST_CHANNELS
-? "The first " + MOST_CHANNELS + " of " + channels.size() + " channels; channels.tsv has all" : "All channels"));
-outline.tables(channels.subList(0, Math.min(MOST_CHANNELS, channels.size())));
-}
-outline.blocks.add(new Block.Heading(2, "Methods and parameters"));
+            outline.blocks.add(new Block.Heading(
+                    2,
+                    channels.size() > MOST_CHANNELS
+                            ? "The first " + MOST_CHANNELS + " of " + channels.size()
+                                    + " channels; channels.tsv has all"
+                            : "All channels"));
+            outline.tables(channels.subList(0, Math.min(MOST_CHANNELS, channels.size())));
+        }
+        outline.blocks.add(new Block.Heading(2, "Methods and parameters"));
         Stream.concat(Stream.of(result), result.parts().stream()).forEach(outline::method);
         outline.origin(result.provenance());
         return outline.blocks;
@@ -96,41 +102,48 @@ outline.blocks.add(new Block.Heading(2, "Methods and parameters"));
     }
 
     private void table(Schema schema, Tables tables) {
-List<Row> rows = new ArrayList<>();
-LongAdder count = new LongAdder();
-tables.forEach(schema.name(), row -> {
-count.increment();
-if (rows.size() < MOST_ROWS) {
-rows.add(row);
-}
-});
-if (!rows.isEmpty()) {
-blocks.add(new Block.Heading(2, schema.name() + ".tsv"));
-if (count.sum() > MOST_ROWS) {
-blocks.add(new Block.Paragraph("Its " + count + " rows are in that file alone."));
-} else {
-tables(rows);
-}
-}
-}
+        List<Row> rows = new ArrayList<>();
+        LongAdder count = new LongAdder();
+        tables.forEach(schema.name(), row -> {
+            count.increment();
+            if (rows.size() < MOST_ROWS) {
+                rows.add(row);
+            }
+        });
+        if (!rows.isEmpty()) {
+            blocks.add(new Block.Heading(2, schema.name() + ".tsv"));
+            if (count.sum() > MOST_ROWS) {
+                blocks.add(new Block.Paragraph("Its " + count + " rows are in that file alone."));
+            } else {
+                tables(rows);
+            }
+        }
+    }
 
-private void pictures(List<Figure> figures, int most) {
-figures.stream().limit(most).forEach(figure -> blocks.add(new Block.Picture(Condenser.of(figure))));
-if (figures.size() > most) {
-blocks.add(new Block.Paragraph("These are the first " + most + " of " + figures.size() + " figures. The desktop shows all."));
-}
-}
+    private void pictures(List<Figure> figures, int most) {
+        figures.stream().limit(most).forEach(figure -> blocks.add(new Block.Picture(Condenser.of(figure))));
+        if (figures.size() > most) {
+            blocks.add(new Block.Paragraph(
+                    "These are the first " + most + " of " + figures.size() + " figures. The desktop shows all."));
+        }
+    }
 
-/** @param file of the result, which has them all and whole */
-private static List<String> few(List<String> sentences, String file) {
-return Stream.concat(
-sentences.stream().limit(MOST_SENTENCES).map(sentence -> sentence.length() > LONGEST_SENTENCE
-? Words.wrapped(sentence.substring(0, LONGEST_SENTENCE), LONGEST_SENTENCE - 100).getFirst() + " … (" + file + " has the rest.)" : sentence),
-Stream.of((sentences.size() - MOST_SENTENCES) + " more are in " + file + ".").filter(_ -> sentences.size() > MOST_SENTENCES))
-.toList();
-}
+    /** @param file of the result, which has them all and whole */
+    private static List<String> few(List<String> sentences, String file) {
+        return Stream.concat(
+                        sentences.stream()
+                                .limit(MOST_SENTENCES)
+                                .map(sentence -> sentence.length() > LONGEST_SENTENCE
+                                        ? Words.wrapped(sentence.substring(0, LONGEST_SENTENCE), LONGEST_SENTENCE - 100)
+                                                        .getFirst()
+                                                + " … (" + file + " has the rest.)"
+                                        : sentence),
+                        Stream.of((sentences.size() - MOST_SENTENCES) + " more are in " + file + ".")
+                                .filter(_ -> sentences.size() > MOST_SENTENCES))
+                .toList();
+    }
 
-private static String name(Result result) {
+    private static String name(Result result) {
         return result.declaration().title() + " (" + result.provenance().analysis() + ")";
     }
 
@@ -342,12 +355,14 @@ private static String name(Result result) {
 
     private void origin(Provenance provenance) {
         List<List<String>> facts = new ArrayList<>();
-        provenance.inputs().stream().limit(MOST_ROWS).forEach(input -> facts.add(List.of(
+        provenance.inputs().stream()
+                .limit(MOST_ROWS)
+                .forEach(input -> facts.add(List.of(
                         "Input", fileName(input.path()) + ", " + input.size() + " bytes, SHA-256 " + input.sha256())));
         if (provenance.inputs().size() > MOST_ROWS) {
-facts.add(List.of("Input", (provenance.inputs().size() - MOST_ROWS) + " more are in provenance.json"));
-}
-provenance.selection().given().forEach((option, value) -> facts.add(List.of("Given " + option, value)));
+            facts.add(List.of("Input", (provenance.inputs().size() - MOST_ROWS) + " more are in provenance.json"));
+        }
+        provenance.selection().given().forEach((option, value) -> facts.add(List.of("Given " + option, value)));
         facts.add(List.of("Seed", String.valueOf(provenance.seed())));
         facts.add(List.of("Made", provenance.created()));
         provenance.bundles().entrySet().stream()

@@ -55,8 +55,9 @@ public final class PdfReport implements ReportFormat {
     /** A heading or a paragraph stays with the start of what it introduces. */
     private static double roomFor(List<Block> blocks, int index, PdfPages pages) {
         boolean introduces = index + 1 < blocks.size()
-&& !(blocks.get(index) instanceof Block.Paragraph
-&& (blocks.get(index + 1) instanceof Block.Heading || blocks.get(index + 1) instanceof Block.Paragraph));
+                && !(blocks.get(index) instanceof Block.Paragraph
+                        && (blocks.get(index + 1) instanceof Block.Heading
+                                || blocks.get(index + 1) instanceof Block.Paragraph));
         DoubleSupplier next = () -> introduces ? GAP + roomFor(blocks, index + 1, pages) : 0;
         return switch (blocks.get(index)) {
             case Block.Heading heading ->

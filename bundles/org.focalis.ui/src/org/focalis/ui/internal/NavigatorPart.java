@@ -1,6 +1,5 @@
 package org.focalis.ui.internal;
 
-import org.focalis.study.StudyReport;
 import jakarta.annotation.PostConstruct;
 import java.util.Arrays;
 import java.util.List;
@@ -25,10 +24,10 @@ import org.focalis.study.Contents;
 import org.focalis.study.Markup;
 import org.focalis.study.Source;
 import org.focalis.study.Study;
+import org.focalis.study.StudyReport;
 import org.focalis.study.StudyTables;
 import org.focalis.ui.internal.marks.TableImport;
 import org.focalis.ui.internal.state.Desk;
-import org.focalis.ui.internal.state.OpenResult;
 import org.focalis.ui.internal.state.Pane;
 import org.focalis.ui.internal.state.Problems;
 import org.focalis.ui.internal.state.Results;

@@ -1,11 +1,6 @@
 package org.focalis.ui.internal.results;
 
-import org.focalis.study.StudyReport;
 import java.nio.file.Path;
-import java.time.LocalDateTime;
-import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -21,6 +16,7 @@ import org.focalis.core.InputException;
 import org.focalis.core.io.Words;
 import org.focalis.engine.Exports;
 import org.focalis.study.Study;
+import org.focalis.study.StudyReport;
 import org.focalis.ui.internal.state.Desk;
 import org.focalis.ui.internal.state.OpenResult;
 import org.focalis.ui.internal.state.Problems;
@@ -87,7 +83,7 @@ public final class ReportDialog extends Form {
                 ? study.folder().resolve("reports")
                 : Path.of(System.getProperty("user.home"));
         String stem = StudyReport.stem(result.listed);
-Text file =
+        Text file =
                 pathField(fields, "File", folder.resolve(stem + ".pdf").toString(), () -> Choosers.target(stem, "pdf"));
         note(
                 fields,

@@ -1,6 +1,5 @@
 package org.focalis.ui.internal.results;
 
-import org.focalis.study.StudyReport;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -26,6 +25,7 @@ import org.focalis.core.result.Schema;
 import org.focalis.core.result.Standard;
 import org.focalis.reports.drawing.Palette;
 import org.focalis.reports.drawing.Plot;
+import org.focalis.study.StudyReport;
 import org.focalis.ui.internal.state.Desk;
 import org.focalis.ui.internal.state.Observable;
 import org.focalis.ui.internal.state.OpenResult;
@@ -203,9 +203,12 @@ final class ResultView {
                         .ifPresent(words -> add.accept(words, new StyleRange(0, 0, theme.colour(Palette.BRAND), null)));
             }
         }
-        open.stream().flatMap(result -> result.events.stream()).flatMap(events -> events.shortfall().stream())
-.forEach(sentence -> add.accept(sentence, warning.get()));
-part.provenance().warnings().stream().filter(sentence -> !sentence.equals(StudyReport.STALE))
+        open.stream()
+                .flatMap(result -> result.events.stream())
+                .flatMap(events -> events.shortfall().stream())
+                .forEach(sentence -> add.accept(sentence, warning.get()));
+        part.provenance().warnings().stream()
+                .filter(sentence -> !sentence.equals(StudyReport.STALE))
                 .forEach(sentence -> add.accept("Warning: " + sentence, warning.get()));
         findings.replaceTextRange(Math.max(0, findings.getCharCount() - 1), Math.min(1, findings.getCharCount()), "");
         findings.setLineSpacing(2);

@@ -32,7 +32,7 @@ import org.focalis.ui.internal.widgets.Widgets;
 final class RowTable {
     private static final int PAGE = 1000;
     private static final int MEASURED_ROWS = 50;
-private static final int SLOW_ROWS = 100_000;
+    private static final int SLOW_ROWS = 100_000;
 
     private final Table table;
     private final Text filter;
@@ -101,19 +101,28 @@ private static final int SLOW_ROWS = 100_000;
         Optional<Column<?>> by = sorted;
         boolean down = descending;
         // Millions of rows take a while, in which the old ones would pass for the answer.
-if (shown.filter(old -> old.rows().total() > SLOW_ROWS).isPresent() || shown.isEmpty()) {
-Widgets.say(count, origin.isPresent() ? "Reading the table…" : "");
-}
-origin.ifPresent(now -> worker.submit(
+        if (shown.filter(old -> old.rows().total() > SLOW_ROWS).isPresent() || shown.isEmpty()) {
+            Widgets.say(count, origin.isPresent() ? "Reading the table…" : "");
+        }
+        origin.ifPresent(now -> worker.submit(
                 () -> {
                     List<Column<?>> texts = now.schema.columns().stream()
                             .filter(column -> column.type() == String.class)
                             .toList();
-                    return RowOrder.first(now.tables, now.schema, row -> wanted.isEmpty()
-|| texts.stream().anyMatch(column -> row.get(column).toString().toLowerCase(Locale.ROOT).contains(wanted)),
-by, down, PackedRows.MOST);
-},
-next -> {
+                    return RowOrder.first(
+                            now.tables,
+                            now.schema,
+                            row -> wanted.isEmpty()
+                                    || texts.stream()
+                                            .anyMatch(column -> row.get(column)
+                                                    .toString()
+                                                    .toLowerCase(Locale.ROOT)
+                                                    .contains(wanted)),
+                            by,
+                            down,
+                            PackedRows.MOST);
+                },
+                next -> {
                     int top = table.getTopIndex();
                     int selection = from == first
                                     && from + table.getItemCount() <= next.order().length
@@ -182,7 +191,8 @@ next -> {
                     (size > PAGE ? first + 1 + "–" + Math.min(size, first + PAGE) + " of " : "")
                             + Words.count(size, "row")
                             + (now.rows().total() > size
-                                    ? ", the first of " + now.rows().total() + ". Sorting, the filter and the export take all."
+                                    ? ", the first of " + now.rows().total()
+                                            + ". Sorting, the filter and the export take all."
                                     : ""));
             Widgets.show(earlier, first > 0);
             Widgets.show(later, first + PAGE < size);

@@ -1,7 +1,5 @@
 package org.focalis.ui.internal.state;
 
-import java.util.stream.DoubleStream;
-import org.focalis.core.io.Numbers;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -9,9 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.focalis.core.Span;
+import org.focalis.core.io.Numbers;
 import org.focalis.core.result.Result;
 import org.focalis.core.result.Row;
 import org.focalis.core.result.Standard;
@@ -21,13 +20,13 @@ import org.focalis.engine.EventKey;
 public final class EventIndex {
     private static final int SAMPLED = 10;
 
-public final Result result;
+    public final Result result;
     public final PackedRows rows;
 
     private final double[] onsets;
     private final double[] ends;
-/** The onset of every tenth event that is not held. */
-private final double[] later;
+    /** The onset of every tenth event that is not held. */
+    private final double[] later;
 
     private final String[] channels;
     private final String[] types;
@@ -36,26 +35,30 @@ private final double[] later;
     private final double longest;
 
     /** @param most as many as are held; the others are only counted */
-EventIndex(Result result, int most) {
+    EventIndex(Result result, int most) {
         this.result = result;
-        this.rows = new PackedRows(result.tables().schema(Standard.EVENTS.name()).orElseThrow());
-DoubleStream.Builder sample = DoubleStream.builder();
-Map<String, Long> ofChannel = new TreeMap<>();
-Map<String, Long> ofType = new TreeMap<>();
-result.tables().forEach(Standard.EVENTS.name(), row -> row.find(Standard.ONSET).ifPresent(onset -> {
-ofChannel.merge(row.get(Standard.CHANNEL), 1L, Long::sum);
-ofType.merge(row.get(Standard.TRIAL_TYPE), 1L, Long::sum);
-if (rows.size() < most) {
-rows.add(row);
-} else {
-if ((rows.total() - most) % SAMPLED == 0) {
-sample.add(onset);
-}
-rows.skip();
-}
-}));
-later = sample.build().toArray();
-onsets = new double[rows.size()];
+        this.rows =
+                new PackedRows(result.tables().schema(Standard.EVENTS.name()).orElseThrow());
+        DoubleStream.Builder sample = DoubleStream.builder();
+        Map<String, Long> ofChannel = new TreeMap<>();
+        Map<String, Long> ofType = new TreeMap<>();
+        result.tables()
+                .forEach(
+                        Standard.EVENTS.name(),
+                        row -> row.find(Standard.ONSET).ifPresent(onset -> {
+                            ofChannel.merge(row.get(Standard.CHANNEL), 1L, Long::sum);
+                            ofType.merge(row.get(Standard.TRIAL_TYPE), 1L, Long::sum);
+                            if (rows.size() < most) {
+                                rows.add(row);
+                            } else {
+                                if ((rows.total() - most) % SAMPLED == 0) {
+                                    sample.add(onset);
+                                }
+                                rows.skip();
+                            }
+                        }));
+        later = sample.build().toArray();
+        onsets = new double[rows.size()];
         ends = new double[rows.size()];
         channels = new String[rows.size()];
         types = new String[rows.size()];
@@ -76,8 +79,8 @@ onsets = new double[rows.size()];
     }
 
     private static List<Map.Entry<String, Long>> commonestFirst(Map<String, Long> counts) {
-return counts.entrySet().stream()
-.sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+        return counts.entrySet().stream()
+                .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
                 .toList();
     }
 
@@ -115,27 +118,27 @@ return counts.entrySet().stream()
     }
 
     /** Seconds from which events are not held, if there are too many. */
-public Optional<Double> limit() {
-return Arrays.stream(later).boxed().findFirst();
-}
+    public Optional<Double> limit() {
+        return Arrays.stream(later).boxed().findFirst();
+    }
 
-/** Says so, if not all events are held. */
-public Optional<String> shortfall() {
-return limit().map(time -> "Only the first " + size() + " of the " + rows.total() + " events of " + analysis()
-+ " are drawn on the traces and can be reviewed: those before " + Numbers.rounded(time, 0)
-+ " s. Rates, tables and exports have all. Analyse a later time to review the others.");
-}
+    /** Says so, if not all events are held. */
+    public Optional<String> shortfall() {
+        return limit().map(time -> "Only the first " + size() + " of the " + rows.total() + " events of " + analysis()
+                + " are drawn on the traces and can be reviewed: those before " + Numbers.rounded(time, 0)
+                + " s. Rates, tables and exports have all. Analyse a later time to review the others.");
+    }
 
-/** How many of all events start before the time; beyond the limit, to within ten. */
-public long countBefore(double time) {
-return Math.min(rows.total(), before(time) + (long) SAMPLED * before(later, time));
-}
+    /** How many of all events start before the time; beyond the limit, to within ten. */
+    public long countBefore(double time) {
+        return Math.min(rows.total(), before(time) + (long) SAMPLED * before(later, time));
+    }
 
-private int before(double time) {
-return before(onsets, time);
-}
+    private int before(double time) {
+        return before(onsets, time);
+    }
 
-private static int before(double[] onsets, double time) {
+    private static int before(double[] onsets, double time) {
         int low = 0;
         for (int high = onsets.length; low < high; ) {
             int middle = (low + high) >>> 1;

@@ -1,6 +1,5 @@
 package org.focalis.ui.internal.state;
 
-import org.focalis.study.StudyReport;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +12,7 @@ import org.focalis.engine.SavedResult;
 import org.focalis.study.Contents;
 import org.focalis.study.ReviewLog;
 import org.focalis.study.Study;
+import org.focalis.study.StudyReport;
 import org.focalis.study.StudyResults;
 
 /** A result of the study, with its review. */
@@ -91,7 +91,7 @@ public final class OpenResult {
     public List<String> warnings() {
         return Stream.concat(
                         events.stream().flatMap(part -> part.shortfall().stream()),
-reviewed.provenance().warnings().stream())
+                        reviewed.provenance().warnings().stream())
                 .toList();
     }
 }

@@ -222,7 +222,9 @@ public final class Reviewer {
                         this::choose,
                         () -> activity.message.set(
                                 direction > 0
-                                        ? events.get().flatMap(EventIndex::shortfall).orElse("No further event of this choice.")
+                                        ? events.get()
+                                                .flatMap(EventIndex::shortfall)
+                                                .orElse("No further event of this choice.")
                                         : "No earlier event of this choice."));
     }
 

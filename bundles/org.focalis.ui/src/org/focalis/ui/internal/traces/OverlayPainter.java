@@ -108,13 +108,18 @@ record OverlayPainter(GC gc, DrawnPage drawn, Desk desk) {
             if (desk.reviewer.chosen.get().equals(Optional.of(index))) {
                 gc.setLineWidth(2);
                 gc.drawRectangle(box.x - 4, box.y - 3, box.width + 8, box.height + 6);
-                gc.setLineWidth(1); } });
-// A page without boxes would pass for one without events.
-if (events.limit().filter(time -> time <= drawn.page().span().end()).isPresent()) {
-gc.setBackground(drawn.page().theme().colour(Palette.HIGHLIGHT));
-gc.setForeground(drawn.page().theme().colour(Palette.INK));
-gc.drawString(" Events after the first " + events.size() + " are not drawn. ", drawn.area().x + 4, drawn.area().y + 4);
-}
+                gc.setLineWidth(1);
+            }
+        });
+        // A page without boxes would pass for one without events.
+        if (events.limit().filter(time -> time <= drawn.page().span().end()).isPresent()) {
+            gc.setBackground(drawn.page().theme().colour(Palette.HIGHLIGHT));
+            gc.setForeground(drawn.page().theme().colour(Palette.INK));
+            gc.drawString(
+                    " Events after the first " + events.size() + " are not drawn. ",
+                    drawn.area().x + 4,
+                    drawn.area().y + 4);
+        }
     }
 
     private void selection(Viewer.Pick pick) {
