@@ -41,6 +41,7 @@ public final class Engine {
 
     /** For a caller that writes into the folder before the run does. */
     public static void refuseIfFinished(Request.Output output) {
+        ResultFolder.refuseIfNewer(output.folder());
         if (Files.exists(output.folder().resolve(ResultFolder.PROVENANCE)) && !output.force()) {
             throw new InputException(
                     output.folder(),

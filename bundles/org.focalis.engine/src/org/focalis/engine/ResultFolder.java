@@ -79,6 +79,24 @@ public final class ResultFolder implements Closeable {
         }
     }
 
+    /** Before anything is written, since only that version knows which of the folder's files are its own. */
+    static void refuseIfNewer(Path folder) {
+        for (Path file :
+                List.of(folder.resolve(PROVENANCE), folder.resolve(DRAFT).resolve(REPLACED))) {
+            if (formatVersion(file) > Provenance.FORMAT_VERSION) {
+                throw new InputException(folder, "it holds a result of a newer Focalis", "Choose another folder");
+            }
+        }
+    }
+
+    private static int formatVersion(Path provenance) {
+        try {
+            return Json.read(provenance).path("format_version").asInt();
+        } catch (IOException absentOrForeign) {
+            return 0;
+        }
+    }
+
     private static boolean tryLock(FileChannel lock) throws IOException {
         try {
             return lock.tryLock() != null;
@@ -166,8 +184,6 @@ public final class ResultFolder implements Closeable {
         }
         if (!document.path("outputs").isArray()) {
             throw inTheWay(folder, PROVENANCE);
-        } else if (document.path("format_version").asInt() > Provenance.FORMAT_VERSION) {
-            throw new InputException(folder, "it holds a result of a newer Focalis", "Choose another folder");
         }
         return document.path("outputs")
                 .valueStream()

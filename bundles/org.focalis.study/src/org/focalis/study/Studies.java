@@ -8,12 +8,15 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.focalis.core.InputException;
 import org.focalis.core.format.ReadOptions;
+import org.focalis.core.io.TextFile;
 import org.focalis.core.recording.Header;
 import org.focalis.engine.Folders;
 import org.focalis.engine.Reading;
 
-/** Finds, among known studies, the one that a recording belongs to. A study that cannot be read holds none. */
+/** Finds, among known studies, the one that a recording belongs to.  */
 public record Studies(List<Path> folders) {
+    private static final int MOST_MEGABYTES = 200;
+
     /** The recent ones, then those in the user's folder of studies. */
     public static Studies known(List<Path> recent, Path home) {
         List<Path> there;
@@ -38,12 +41,16 @@ public record Studies(List<Path> folders) {
                 .orElse(ReadOptions.NONE);
     }
 
-    /** The study that has this recording at this place, else one that has lost it. */
+    /**
+     * The study that has this recording at this place, else one that has lost it.
+     *
+     * @throws InputException if only a newer or damaged study has it; a new one would hide that study's marks and reviews
+     */
     public Optional<Path> holding(List<Path> files, ReadOptions options, Header header) {
         String fingerprint = Source.fingerprint(header);
         Predicate<Source> same = source ->
                 source.fingerprint().equals(fingerprint) && source.reading().equals(Reading.of(options));
-        return folders.stream()
+        Optional<Path> found = folders.stream()
                 .filter(folder -> sources(folder).filter(same).anyMatch(source -> Study.isAt(source, folder, files)))
                 .findFirst()
                 .or(() -> folders.stream()
@@ -51,6 +58,32 @@ public record Studies(List<Path> folders) {
                                 .filter(same)
                                 .anyMatch(source -> Study.isAtOrLost(source, folder, files)))
                         .findFirst());
+        if (found.isEmpty()) {
+            folders.stream()
+                    .filter(folder -> mentions(folder, fingerprint))
+                    .forEach(folder -> refuseIfUnreadable(folder, files.getFirst()));
+        }
+        return found;
+    }
+
+    private static boolean mentions(Path folder, String fingerprint) {
+        try {
+            return TextFile.read(folder.resolve(Study.FILE), MOST_MEGABYTES).contains(fingerprint);
+        } catch (InputException e) {
+            return false;
+        }
+    }
+
+    private static void refuseIfUnreadable(Path folder, Path recording) {
+        try {
+            Study.peek(folder);
+        } catch (InputException e) {
+            throw new InputException(
+                    recording,
+                    "its study cannot be opened. "
+                            + String.valueOf(e.getMessage()).replaceFirst("\\.$", ""),
+                    "To start a new study instead, move that folder away");
+        }
     }
 
     private static Stream<Source> sources(Path folder) {
