@@ -73,7 +73,8 @@ public final class Blocks {
 
     /** One line of delimited text, quoted where it must be. */
     public static String line(char separator, Stream<String> cells) {
-        return cells.map(cell -> cell.indexOf(separator) >= 0 || cell.matches("(?s).*[\"\r\n].*")
+        return cells.map(Words::printable)
+                .map(cell -> cell.indexOf(separator) >= 0 || cell.indexOf('"') >= 0
                         ? '"' + cell.replace("\"", "\"\"") + '"'
                         : cell)
                 .collect(Collectors.joining(String.valueOf(separator), "", "\n"));

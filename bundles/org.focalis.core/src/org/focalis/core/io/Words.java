@@ -40,9 +40,9 @@ public final class Words {
         return "'" + (line.length() > 40 ? line.substring(0, 40) + "…" : line) + "'";
     }
 
-    /** The text with a space for each control character, which could steer a terminal or break a line. */
+    /** The text with a space for each control character, which could steer a terminal or break a line, and for what XML forbids. */
     public static String printable(String text) {
-        return text.replaceAll("\\p{Cc}", " ");
+        return text.replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]", " ");
     }
 
     /** {@code Did you mean 'x'? }, or nothing if no candidate is near. */

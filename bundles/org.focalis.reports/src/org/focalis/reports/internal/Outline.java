@@ -344,7 +344,7 @@ final class Outline {
                             parameter.name(),
                             parameter.domain() instanceof Domain.InputFile && changed
                                     ? fileName(value)
-                                    : (value + " " + parameter.unit()).strip(),
+                                    : value.equals(Row.MISSING) ? "not set" : (value + " " + parameter.unit()).strip(),
                             parameter.help() + (changed ? " The default is " + preset + "." : "")),
                     changed));
         }

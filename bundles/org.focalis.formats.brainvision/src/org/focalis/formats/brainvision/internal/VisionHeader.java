@@ -97,9 +97,8 @@ final class VisionHeader {
         return companion("DataFile", List.of("eeg", "dat", "seg"), warnings)
                 .orElseThrow(() -> new InputException(
                         file,
-                        "its data file " + ini.get(COMMON, "DataFile").orElse(Companions.baseName(file) + ".eeg")
-                                + " is missing",
-                        "Put it in the same folder as the header"));
+                        "its data file " + Companions.baseName(file) + ".eeg is missing",
+                        "Put it, or the file that the DataFile line names, in the same folder as the header"));
     }
 
     Optional<Path> markerFile(List<String> warnings) {

@@ -112,7 +112,7 @@ class DeviationsTest {
         Files.delete(folder.resolve("new.DAT"));
         assertTrue(assertThrows(InputException.class, () -> open(header))
                 .getMessage()
-                .contains("old.eeg is missing"));
+                .contains("new.eeg is missing"));
     }
 
     @Test

@@ -37,7 +37,13 @@ record HeaderText(
                 .map(Channel::name)
                 .filter(name -> !field(name, 16).strip().equals(name))
                 .toList();
-        if (!changed.isEmpty()) {
+        List<String> labels = channels.stream().map(Channel::name).distinct().toList();
+        if (labels.stream().map(name -> field(name, 16)).distinct().count() < labels.size()) {
+            throw new InputException(
+                    "EDF's labels are 16 ASCII characters, in which some of " + Words.list(changed)
+                            + " could not be told apart",
+                    "End the name in .vhdr, since BrainVision keeps them");
+        } else if (!changed.isEmpty()) {
             job.warn("EDF's labels are 16 ASCII characters, so these are changed: " + Words.list(changed)
                     + ". BrainVision keeps them.");
         }

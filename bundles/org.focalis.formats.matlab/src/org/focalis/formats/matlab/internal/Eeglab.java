@@ -14,7 +14,6 @@ import org.focalis.core.io.Companions;
 import org.focalis.core.io.MatrixRecording;
 import org.focalis.core.io.SampleType;
 import org.focalis.core.io.Scale;
-import org.focalis.core.io.Words;
 import org.focalis.core.recording.Annotation;
 import org.focalis.core.recording.Channel;
 import org.focalis.core.recording.Header;
@@ -50,8 +49,8 @@ final class Eeglab {
         Path samples = Companions.find(path, List.of(data.text(), Companions.baseName(path) + ".fdt"))
                 .orElseThrow(() -> new InputException(
                         path,
-                        "its data file " + Words.quoted(data.text()) + " is missing",
-                        "Put it in the same folder"));
+                        "its data file " + Companions.baseName(path) + ".fdt is missing",
+                        "Put it, or the file that EEG.data names, in the same folder"));
         return BinaryFile.open(samples).handTo(floats -> {
             List<String> warnings = new ArrayList<>();
             long frames = MatrixRecording.wholeFrames(floats, 0, 4L * count, announced, warnings);

@@ -68,8 +68,10 @@ final class PlainMatrix {
                 .factor();
         Timeline timeline = Timeline.continuous(rate, Math.max(matrix.rows(), matrix.columns()));
         boolean ripplelab = name.equals("Data") && values.containsKey("Header.Sampling");
+        // A matrix may be named after the patient, so only a name that the user typed reaches the report.
+        String chosen = options.variable().map(typed -> ", variable " + typed).orElse("");
         Header header = Header.of(
-                        ripplelab ? "RIPPLELAB" : "MATLAB " + file.version() + ", variable " + name,
+                        ripplelab ? "RIPPLELAB" : "MATLAB " + file.version() + chosen,
                         labels.stream()
                                 .map(label -> new Channel(label, Channel.MICROVOLT, timeline))
                                 .toList())

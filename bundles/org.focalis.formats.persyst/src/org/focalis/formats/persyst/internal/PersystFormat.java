@@ -92,8 +92,8 @@ public final class PersystFormat implements RecordingFormat {
         Path data = Companions.find(lay, List.of(stated, Companions.baseName(lay) + ".dat"))
                 .orElseThrow(() -> new InputException(
                         lay,
-                        "its data file " + stated.replaceFirst(".*[/\\\\]", "") + " is missing",
-                        "Put it in the same folder"));
+                        "its data file " + Companions.baseName(lay) + ".dat is missing",
+                        "Put it, or the file that the File line names, in the same folder"));
         return BinaryFile.open(data).handTo(file -> {
             List<String> warnings = new ArrayList<>();
             Timeline timeline = timeline(

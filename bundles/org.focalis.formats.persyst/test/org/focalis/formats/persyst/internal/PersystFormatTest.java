@@ -64,7 +64,7 @@ class PersystFormatTest {
     @Test
     void aJumpOfTheSampleTimesIsAGapAcrossMidnightToo() throws IOException {
         Path lay = Files.writeString(folder.resolve("clip.lay"), LAY);
-        Readings.assertRefused(FORMAT, lay, "night.dat is missing");
+        Readings.assertRefused(FORMAT, lay, "clip.dat is missing");
         Files.write(folder.resolve("NIGHT.DAT"), new byte[] {9, 9, 0, 2, 0, 4, -1, -2, 1, 0});
         ReaderContract.check(FORMAT, lay, ReadOptions.NONE);
         Header header = Readings.header(FORMAT, lay);

@@ -12,6 +12,7 @@ import org.focalis.core.io.Blocks;
 import org.focalis.core.io.Companions;
 import org.focalis.core.io.Numbers;
 import org.focalis.core.io.Words;
+import org.focalis.core.recording.Annotation;
 import org.focalis.core.recording.Channel;
 import org.focalis.core.recording.Header;
 import org.focalis.core.recording.Recording;
@@ -50,17 +51,23 @@ final class TextWriter implements RecordingWriter {
                     });
         }
         if (!header.annotations().isEmpty()) {
-            Blocks.writeEvents(header.annotations(), file.resolveSibling(Companions.baseName(file) + "_events.tsv"));
+            Blocks.writeEvents(
+                    header.annotations().stream()
+                            .map(mark -> new Annotation(mark.onset(), mark.duration(), inert(mark.text())))
+                            .toList(),
+                    file.resolveSibling(Companions.baseName(file) + "_events.tsv"));
         }
         job.warn("A text file does not hold its start or its units. Read it with --rate "
                 + Numbers.rounded(timeline.rate(), 7) + " --unit uV."
                 + (header.simulated() ? " Nor does it say that it is simulated." : ""));
     }
 
-    /** A spreadsheet would run a heading such as =1+1 as a formula. */
+    /** A spreadsheet would run a text such as =1+1 as a formula. */
+    private static String inert(String text) {
+        return (Words.printable(text).matches("(?s) *[=+@-].*") ? "'" : "") + text;
+    }
+
     private static String heading(Channel channel) {
-        return (channel.name().matches("(?s)[=+@-].*") ? "'" : "")
-                + Words.printable(channel.name())
-                + (channel.isVoltage() ? "" : " (" + channel.unit() + ")");
+        return inert(channel.name()) + (channel.isVoltage() ? "" : " (" + channel.unit() + ")");
     }
 }
