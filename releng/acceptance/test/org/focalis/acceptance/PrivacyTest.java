@@ -123,8 +123,10 @@ class PrivacyTest {
         assertTrue(Files.readString(folder.resolve("out/dataset/sub-01/ieeg/sub-01_task-recording_events.tsv"))
                 .contains("X X"));
 
-        run(0, Stream.of("report", "out/results/1", "--out", "out/again.html"));
-        assertTrue(Files.readString(folder.resolve("out/again.html")).contains("a.edf (EDF+"));
+        // Its warnings speak of the marks that an analysis could not use.
+        run(0, Stream.of("localise", "a.edf", "--no-report", "--out", "out/localised"));
+        run(0, Stream.of("report", "out/localised"));
+        assertTrue(Files.readString(folder.resolve("out/localised/report.html")).contains("no motor task is marked"));
         assertOutputsAnonymous();
     }
 }
