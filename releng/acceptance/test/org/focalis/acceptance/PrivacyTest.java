@@ -8,8 +8,8 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -87,46 +87,29 @@ class PrivacyTest {
     void noResultReportRefusalOrAnonymisedExportNamesThePatient() throws Exception {
         List<String> whole = new NamedFiles(folder).write();
         List<String> broken = Stream.of(
-                        broken("cut", true),
-                        broken("parted", false),
-                        List.of("d.PNT", "i.head", "c.vmrk", "l/participants.tsv"))
+                        broken("cut", true), broken("parted", false), List.of("d.PNT", "l/participants.tsv"))
                 .flatMap(List::stream)
                 .toList();
+        // The whole ones are runs of one recording, so that one start of the product reads them all.
         Files.writeString(
                 folder.resolve("patients.tsv"),
-                "recording\n" + String.join("\n", whole) + "\n" + String.join("\n", broken));
+                "recording\n" + String.join("|", whole) + "\n" + String.join("\n", broken));
+        run(2, Stream.of("batch", "patients.tsv", "--to=2", "--no-report", "--out", "out/results"));
+        List<String> outcomes = Product.in(folder).column("out/results/batch.tsv", "status");
+        assertEquals("finished", outcomes.getFirst());
+        // What is left of a cut file may still be read.
+        assertTrue(Collections.frequency(outcomes, "failed") >= broken.size() - 2, outcomes.toString());
 
-        run(
-                2,
-                Stream.of(
-                        "batch",
-                        "patients.tsv",
-                        "--analysis",
-                        "hfo.ste",
-                        "--set",
-                        "spikes=false",
-                        "--out",
-                        "out/results"));
-        List<Map<String, String>> outcomes = Product.in(folder).table("out/results/batch.tsv");
-        outcomes.subList(0, whole.size()).forEach(row -> assertEquals("finished", row.get("status"), row.toString()));
-        assertTrue(
-                outcomes.stream()
-                                .filter(row -> row.get("status").equals("failed"))
-                                .count()
-                        > 12,
-                outcomes.toString());
+        run(0, Stream.of("report", "out/results/1"));
+        String report = Files.readString(folder.resolve("out/results/1/report.html"));
+        Stream.of("no motor task is marked", "BDF", "Micromed", "Nicolet", "MATLAB 5", "EEGLAB", "BIDS")
+                .forEach(words -> assertTrue(report.contains(words), words));
 
-        // As runs of one recording, so that one start of the product reads them all.
         String said = run(0, Stream.concat(Stream.of("export", "--anonymise", "--out", "out/dataset"), whole.stream()))
                 .err();
         assertTrue(said.contains("words that could be names"), said);
         assertTrue(Files.readString(folder.resolve("out/dataset/sub-01/ieeg/sub-01_task-recording_events.tsv"))
                 .contains("X X"));
-
-        // Its warnings speak of the marks that an analysis could not use.
-        run(0, Stream.of("localise", "a.edf", "--no-report", "--out", "out/localised"));
-        run(0, Stream.of("report", "out/localised"));
-        assertTrue(Files.readString(folder.resolve("out/localised/report.html")).contains("no motor task is marked"));
         assertOutputsAnonymous();
     }
 }

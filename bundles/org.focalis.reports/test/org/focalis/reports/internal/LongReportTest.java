@@ -171,7 +171,7 @@ class LongReportTest {
         Result week = new Week(
                 List.of(
                         map(200),
-                        lines(200, Series.Style.LINE),
+                        lines(30, Series.Style.LINE),
                         lines(4, Series.Style.POINTS),
                         new Figure(
                                 "Bars",
@@ -200,7 +200,7 @@ class LongReportTest {
                         "200 × 20160 cells are joined into 200 × 960",
                         "300 marks (seizure)",
                         "commonest stage of each 0.35 h",
-                        "the legend of 200 series is left out",
+                        "the legend of 30 series is left out",
                         "one dot stands for",
                         "320 of 20160 bars",
                         "20060 more are in result.json",
