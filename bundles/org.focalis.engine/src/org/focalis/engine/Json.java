@@ -44,6 +44,10 @@ public final class Json {
         return write(value);
     }
 
+    static String text(JsonNode value) {
+        return write(value);
+    }
+
     private static String write(Object value) {
         DefaultPrettyPrinter layout = new DefaultPrettyPrinter(Separators.createDefaultInstance()
                         .withObjectFieldValueSpacing(Separators.Spacing.AFTER)

@@ -41,6 +41,7 @@ import picocli.CommandLine.ScopeType;
             InfoCommand.class,
             ListCommand.class,
             DescribeCommand.class,
+            ReportCommand.class,
             ExportCommand.class,
             CompareCommand.class,
             VerifyCommand.class,

@@ -24,10 +24,10 @@ import org.focalis.study.Contents;
 import org.focalis.study.Markup;
 import org.focalis.study.Source;
 import org.focalis.study.Study;
+import org.focalis.study.StudyReport;
 import org.focalis.study.StudyTables;
 import org.focalis.ui.internal.marks.TableImport;
 import org.focalis.ui.internal.state.Desk;
-import org.focalis.ui.internal.state.OpenResult;
 import org.focalis.ui.internal.state.Pane;
 import org.focalis.ui.internal.state.Problems;
 import org.focalis.ui.internal.state.Results;
@@ -132,7 +132,7 @@ public final class NavigatorPart {
                                         .filter(result -> result.listed.equals(entry.listed()))
                                         .isPresent(),
                                 new Line(
-                                        entry.made() + (stale ? "\n" + OpenResult.STALE : ""),
+                                        entry.made() + (stale ? "\n" + StudyReport.STALE : ""),
                                         () -> actions.show(entry.listed()),
                                         menu -> Widgets.item(menu, "Remove…", () -> actions.remove(entry.listed()))));
                     });

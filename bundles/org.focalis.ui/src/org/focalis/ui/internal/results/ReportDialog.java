@@ -1,10 +1,6 @@
 package org.focalis.ui.internal.results;
 
 import java.nio.file.Path;
-import java.time.LocalDateTime;
-import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -20,6 +16,7 @@ import org.focalis.core.InputException;
 import org.focalis.core.io.Words;
 import org.focalis.engine.Exports;
 import org.focalis.study.Study;
+import org.focalis.study.StudyReport;
 import org.focalis.ui.internal.state.Desk;
 import org.focalis.ui.internal.state.OpenResult;
 import org.focalis.ui.internal.state.Problems;
@@ -69,7 +66,7 @@ public final class ReportDialog extends Form {
         note(
                 fields,
                 (events == 0 ? "" : decided + " of " + Words.count(events, "event") + " reviewed; the report says so. ")
-                        + (result.isStale() ? OpenResult.STALE + " " : "")
+                        + (result.isStale() ? StudyReport.STALE + " " : "")
                         + result.state()
                                 .signature()
                                 .map(signature -> "It is signed by " + signature.name() + ". ")
@@ -85,9 +82,7 @@ public final class ReportDialog extends Form {
         Path folder = desk.patient.isWritable()
                 ? study.folder().resolve("reports")
                 : Path.of(System.getProperty("user.home"));
-        String stem = result.listed.name() + "-"
-                + DateTimeFormatter.ofPattern("uuuuMMdd-HHmmss", Locale.ROOT)
-                        .format(LocalDateTime.now(ZoneId.systemDefault()));
+        String stem = StudyReport.stem(result.listed);
         Text file =
                 pathField(fields, "File", folder.resolve(stem + ".pdf").toString(), () -> Choosers.target(stem, "pdf"));
         note(

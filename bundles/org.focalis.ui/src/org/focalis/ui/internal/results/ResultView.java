@@ -25,6 +25,7 @@ import org.focalis.core.result.Schema;
 import org.focalis.core.result.Standard;
 import org.focalis.reports.drawing.Palette;
 import org.focalis.reports.drawing.Plot;
+import org.focalis.study.StudyReport;
 import org.focalis.ui.internal.state.Desk;
 import org.focalis.ui.internal.state.Observable;
 import org.focalis.ui.internal.state.OpenResult;
@@ -194,7 +195,7 @@ final class ResultView {
         };
         Supplier<StyleRange> warning =
                 () -> new StyleRange(0, 0, theme.colour(Palette.INK), theme.colour(Palette.HIGHLIGHT));
-        open.filter(OpenResult::isStale).ifPresent(_ -> add.accept(OpenResult.STALE, warning.get()));
+        open.filter(OpenResult::isStale).ifPresent(_ -> add.accept(StudyReport.STALE, warning.get()));
         for (int i = 0; i < part.findings().size(); i++) {
             add.accept(part.findings().get(i), new StyleRange(0, 0, null, null, i == 0 ? SWT.BOLD : SWT.NORMAL));
             if (i == 0) {
@@ -202,8 +203,12 @@ final class ResultView {
                         .ifPresent(words -> add.accept(words, new StyleRange(0, 0, theme.colour(Palette.BRAND), null)));
             }
         }
+        open.stream()
+                .flatMap(result -> result.events.stream())
+                .flatMap(events -> events.shortfall().stream())
+                .forEach(sentence -> add.accept(sentence, warning.get()));
         part.provenance().warnings().stream()
-                .filter(sentence -> !sentence.equals(OpenResult.STALE))
+                .filter(sentence -> !sentence.equals(StudyReport.STALE))
                 .forEach(sentence -> add.accept("Warning: " + sentence, warning.get()));
         findings.replaceTextRange(Math.max(0, findings.getCharCount() - 1), Math.min(1, findings.getCharCount()), "");
         findings.setLineSpacing(2);
