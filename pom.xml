@@ -14,6 +14,7 @@
     <source.release>25</source.release>
     <source.modules>java.base</source.modules>
     <source.lint/>
+    <test.heap>768m</test.heap>
     <junit.version>5.14.4</junit.version>
     <jqwik.version>1.9.3</jqwik.version>
     <jackson.version>2.23.0</jackson.version>
@@ -86,7 +87,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Xmx768m -XX:+UseSerialGC -Djava.awt.headless=true --add-exports=java.base/jdk.internal.module=ALL-UNNAMED</argLine>
+          <argLine>-Xmx${test.heap} -XX:+UseSerialGC -Djava.awt.headless=true --add-exports=java.base/jdk.internal.module=ALL-UNNAMED</argLine>
           <systemPropertyVariables>
             <focalis.checkout>${maven.multiModuleProjectDirectory}</focalis.checkout>
           </systemPropertyVariables>

@@ -53,7 +53,9 @@
               <includes>
                 <include>**/AnalysisContract*</include>
                 <include>**/DeviceContract*</include>
+                <include>**/Fuzz*</include>
                 <include>**/MemoryRecording*</include>
+                <include>**/Mutator*</include>
                 <include>**/ReaderContract*</include>
               </includes>
             </configuration>

@@ -32,6 +32,7 @@ import org.focalis.core.analysis.Settings;
 import org.focalis.core.device.Device;
 import org.focalis.core.io.ClockText;
 import org.focalis.core.io.FileProblems;
+import org.focalis.core.io.Limits;
 import org.focalis.core.io.Numbers;
 import org.focalis.core.io.Words;
 import org.focalis.core.recording.Annotation;
@@ -44,7 +45,6 @@ import org.focalis.engine.Monitor;
 /** Takes a device's stream to a file, across lost blocks and connections. Nothing that watches it can hold it up. */
 public final class Recorder {
     private static final long RETRY_NANOSECONDS = 500_000_000;
-    private static final double LONGEST_GAP_SECONDS = 60 * 86_400;
 
     /**
      * @param end seconds from the first sample to the end of the newest, gaps included
@@ -202,6 +202,14 @@ public final class Recorder {
                         target,
                         "the amplifier came back with other channels or another rate, so this file ends here",
                         "Start a new recording");
+            } else if (header.channels().size() > Limits.CHANNELS
+                    || !Limits.isRate(header.channels().getFirst().rate())) {
+                throw new InputException(
+                        "the device sends " + Words.count(header.channels().size(), "channel") + " at "
+                                + Numbers.significant(
+                                        header.channels().getFirst().rate(), 6) + " Hz, and the limits are "
+                                + Limits.CHANNELS + " and " + Limits.HERTZ / 1000 + " kHz",
+                        "Set it to fewer channels or a lower rate");
             }
             header.warnings().forEach(Recorder.this::warn);
             described = Optional.of(header);
@@ -262,12 +270,19 @@ public final class Recorder {
                         / rate;
             }
             double onset = Math.max(0, origin + first / rate);
-            if (onset - status.end > LONGEST_GAP_SECONDS) {
+            if (onset + count / rate > Limits.SECONDS) {
                 throw new InputException(
                         target,
-                        "the amplifier's counter jumped by more than 60 days, so this file ends here",
+                        "by the amplifier's counter it would span more than " + Limits.DAYS
+                                + " days, the limit, so this file ends here",
                         "Start a new recording");
             } else if (!follows) {
+                if (stretches.size() > Limits.GAPS) {
+                    throw new InputException(
+                            target,
+                            "it has reached the limit of gaps, so this file ends here",
+                            "Check the connection, and start a new recording");
+                }
                 sink.orElseThrow().resume(onset);
                 stretches.put(onset, new Stretch(onset, status.samples, 0));
             }
@@ -286,6 +301,12 @@ public final class Recorder {
 
         @Override
         public void marker(Annotation annotation) {
+            // A file past the limit would not open again. Each stretch may add an annotation of its own.
+            if (status.markers + early.size() >= Limits.EVENTS - Limits.GAPS - 1
+                    || !Limits.isEvent(annotation.onset(), annotation.duration())) {
+                warn("Markers are left out, because there are too many or their times are not possible.");
+                return;
+            }
             if (Double.isNaN(origin)) {
                 early.add(annotation);
                 return;

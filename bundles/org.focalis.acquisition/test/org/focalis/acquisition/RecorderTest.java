@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,7 @@ import org.focalis.core.analysis.Settings;
 import org.focalis.core.device.Device;
 import org.focalis.core.format.ReadOptions;
 import org.focalis.core.format.RecordingFormat;
+import org.focalis.core.io.Limits;
 import org.focalis.core.recording.Annotation;
 import org.focalis.core.recording.Channel;
 import org.focalis.core.recording.Header;
@@ -196,5 +198,25 @@ class RecorderTest {
             assertEquals(0.1, recorded.header().duration(), 1e-9);
         }
         assertThrows(InputException.class, () -> recorder("live.vhdr", 9));
+    }
+
+    @Test
+    void noFileIsWrittenThatWouldBePastALimit() {
+        Readings.assertRefused(
+                "4097 channels at 1000 Hz, and the limits are 4096",
+                recorder(
+                        "wide.vhdr",
+                        9,
+                        receiver -> receiver.started(described(
+                                Collections.nCopies(Limits.CHANNELS + 1, "A").toArray(String[]::new))))::run);
+        Readings.assertRefused("more than 60 days", recorder("long.vhdr", 9, receiver -> {
+            receiver.started(described("A1"));
+            for (long day : new long[] {0, 40, 60}) {
+                receiver.samples(day * 86_400 * RATE, new double[][] {{1}});
+            }
+        })::run);
+        try (Recording kept = open("long.vhdr")) {
+            assertEquals(2, kept.header().segments().size());
+        }
     }
 }

@@ -17,11 +17,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.focalis.core.InputException;
 import org.focalis.core.Span;
-import org.focalis.core.io.BinaryFile;
-import org.focalis.core.io.Cells;
 import org.focalis.core.io.Numbers;
 import org.focalis.core.io.Sheet;
-import org.focalis.core.io.TextFile;
+import org.focalis.core.io.SheetReader;
 import org.focalis.core.result.Standard;
 
 /**
@@ -31,10 +29,6 @@ import org.focalis.core.result.Standard;
  */
 record EventList(Path file, List<Event> events, Map<String, Map<String, NavigableMap<Double, Span>>> analysed) {
     static final String NO_CHANNEL = "";
-    private static final int MOST_EVENTS = 10_000_000;
-    /** A longer text is read line by line. */
-    private static final long MOST_BYTES_AT_ONCE = 4 << 20;
-
     private static final List<String> ONSET =
             List.of("onset", EventTable.SECONDS, "start", "start_time", "starts", "begin", "time");
     private static final List<String> DURATION = List.of("duration");
@@ -57,9 +51,6 @@ record EventList(Path file, List<Event> events, Map<String, Map<String, Navigabl
         List<Event> events = new ArrayList<>();
         Spellings spellings = new Spellings();
         forEachLine(file, (sheet, line) -> {
-            if (events.size() == MOST_EVENTS) {
-                throw new InputException(file, "it has more than 10 million events", "Split it by time");
-            }
             if (!sheet.text(line, List.of("decision")).orElse("").equalsIgnoreCase(Decision.Verdict.REJECTED.id())) {
                 events.add(spellings.event(sheet, line));
             }
@@ -82,21 +73,8 @@ record EventList(Path file, List<Event> events, Map<String, Map<String, Navigabl
     }
 
     private static void forEachLine(Path file, BiConsumer<Sheet, Sheet.Line> action) {
-        byte[] head = BinaryFile.head(file, 4096);
-        List<String> first =
-                Cells.split(TextFile.decode(head).lines().findFirst().orElse(""), '\t');
-        if (file.toFile().length() > MOST_BYTES_AT_ONCE && first.size() > 1 && first.contains(Standard.ONSET.name())) {
-            Sheet sheet = Sheet.headedBy(file, first, List.of());
-            TextFile.forEachLine(file, (number, text) -> {
-                if (number > 1 && !text.isBlank()) {
-                    action.accept(sheet, new Sheet.Line(number, Cells.split(text, '\t')));
-                }
-                return true;
-            });
-        } else {
-            Sheet sheet = Sheet.read(file, ONSET);
-            sheet.lines().forEach(line -> action.accept(sheet, line));
-        }
+        SheetReader table = SheetReader.open(file, ONSET);
+        table.forEachEvent(0, line -> action.accept(table.head(), line));
     }
 
     /** Millions of rows share a few names. */

@@ -10,8 +10,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.focalis.core.InputException;
 import org.focalis.core.io.ClockText;
+import org.focalis.core.io.Limits;
 import org.focalis.core.io.Numbers;
 import org.focalis.core.io.Sheet;
+import org.focalis.core.io.SheetReader;
 import org.focalis.core.io.Words;
 import org.focalis.core.recording.Annotation;
 import org.focalis.core.recording.Header;
@@ -33,7 +35,8 @@ public final class EventTable {
     private EventTable() {}
 
     public static Header addTo(Header header, Path file) {
-        Sheet sheet = Sheet.read(file, ONSET);
+        SheetReader table = SheetReader.open(file, ONSET);
+        Sheet sheet = table.head();
         boolean seizures = SEIZURE_ONSET.stream().anyMatch(sheet.headings()::contains);
         if (!seizures && TEXT.stream().noneMatch(sheet.headings()::contains)) {
             throw new InputException(
@@ -42,34 +45,16 @@ public final class EventTable {
                     "Add one headed 'type', with words such as seizure or artefact");
         }
         List<Annotation> marks = new ArrayList<>(header.annotations());
-        List<String> outside = new ArrayList<>();
-        for (Sheet.Line line : sheet.lines()) {
-            double onset = time(sheet, line, ONSET, header)
-                    .orElseThrow(() -> sheet.refusal(line, "the onset is empty", "Give it, or remove the row"));
-            double duration = sheet.value(
-                            line,
-                            List.of("duration"),
-                            text -> Numbers.parse(text)
-                                    .map(value -> value * sheet.secondsPerUnit(List.of("duration")))
-                                    .or(() -> ClockText.parse(text)
-                                            .map(clock -> clock.time().toNanoOfDay() / 1e9)),
-                            "seconds")
-                    .or(() -> time(sheet, line, END, header).map(end -> end - onset))
-                    .orElse(0.0);
-            if (duration < 0) {
-                throw sheet.refusal(line, "the event ends before it starts", "Correct its end or its duration");
-            } else if (onset + duration < 0 || onset > header.duration()) {
-                outside.add(Numbers.rounded(onset, 3) + " s");
-            }
-            // One outside the recording is kept: a seizure an hour before it still decides which intervals are clean.
-            marks.add(new Annotation(
-                    onset,
-                    duration,
-                    seizures ? "seizure" : sheet.text(line, TEXT).orElse("event")));
+        table.forEachEvent(marks.size(), line -> marks.add(mark(sheet, line, header, seizures)));
+        List<Annotation> added = marks.subList(header.annotations().size(), marks.size());
+        if (!added.isEmpty() && !sheet.headings().contains(SECONDS)) {
+            refuseIfMisread(added, header, file);
         }
-        if (!sheet.lines().isEmpty() && !sheet.headings().contains(SECONDS)) {
-            refuseIfMisread(marks.subList(header.annotations().size(), marks.size()), header, file);
-        }
+        // One outside the recording is kept: a seizure an hour before it still decides which intervals are clean.
+        double end = header.duration();
+        List<Annotation> outside = added.stream()
+                .filter(mark -> mark.onset() + mark.duration() < 0 || mark.onset() > end)
+                .toList();
         return header.withAnnotations(marks)
                 .withFiles(
                         Stream.concat(header.files().stream(), Stream.of(file)).toList())
@@ -78,8 +63,35 @@ public final class EventTable {
                                 ? List.of()
                                 : List.of(
                                         "Outside the recording: " + Words.count(outside.size(), "event")
-                                                + " of the table, at " + Words.list(outside)
+                                                + " of the table, at "
+                                                + Words.list(outside, mark -> Numbers.rounded(mark.onset(), 3) + " s")
                                                 + ". Such events are kept, since a seizure still decides which intervals are clean."));
+    }
+
+    private static Annotation mark(Sheet sheet, Sheet.Line line, Header header, boolean seizure) {
+        double onset = time(sheet, line, ONSET, header)
+                .orElseThrow(() -> sheet.refusal(line, "the onset is empty", "Give it, or remove the row"));
+        double duration = sheet.value(
+                        line,
+                        List.of("duration"),
+                        text -> Numbers.parse(text)
+                                .map(value -> value * sheet.secondsPerUnit(List.of("duration")))
+                                .or(() -> ClockText.parse(text)
+                                        .map(clock -> clock.time().toNanoOfDay() / 1e9)),
+                        "seconds")
+                .or(() -> time(sheet, line, END, header).map(end -> end - onset))
+                .orElse(0.0);
+        if (duration < 0) {
+            throw sheet.refusal(line, "the event ends before it starts", "Correct its end or its duration");
+        } else if (!Limits.isEvent(onset, duration)) {
+            throw sheet.refusal(
+                    line, "the event lies centuries from the recording", "Give seconds from the recording's start");
+        }
+        // Millions of rows share a few texts.
+        return new Annotation(
+                onset,
+                duration,
+                seizure ? "seizure" : sheet.text(line, TEXT).orElse("event").intern());
     }
 
     /** A spreadsheet's date that has lost its format is a count of days, which would pass for seconds. */

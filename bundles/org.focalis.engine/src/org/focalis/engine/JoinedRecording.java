@@ -2,17 +2,23 @@ package org.focalis.engine;
 
 import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.focalis.core.InputException;
 import org.focalis.core.Span;
 import org.focalis.core.io.ClockText;
+import org.focalis.core.io.Limits;
 import org.focalis.core.io.Numbers;
 import org.focalis.core.io.Words;
 import org.focalis.core.recording.Annotation;
@@ -66,6 +72,7 @@ final class JoinedRecording implements Recording {
                 && IntStream.range(1, byClock.size()).allMatch(i -> followsByClock(byClock.get(i - 1), byClock.get(i)));
         this.parts = clocked ? byClock : given;
         this.header = join(model, clocked);
+        Limits.check(files.getLast(), header);
     }
 
     private static boolean followsByClock(Part earlier, Part later) {
@@ -74,14 +81,15 @@ final class JoinedRecording implements Recording {
     }
 
     private static List<Integer> matchChannels(Header model, Header other, Path file) {
-        List<Integer> free = new ArrayList<>(
-                IntStream.range(0, other.channels().size()).boxed().toList());
+        Map<String, Deque<Integer>> free = new LinkedHashMap<>();
+        IntStream.range(0, other.channels().size())
+                .forEach(i -> free.computeIfAbsent(other.channels().get(i).name(), _ -> new ArrayDeque<>())
+                        .add(i));
         List<Integer> matched = new ArrayList<>();
         String remedy = "Join only files of the same channels, or analyse them one by one";
         for (Channel wanted : model.channels()) {
-            Integer index = free.stream()
-                    .filter(i -> other.channels().get(i).name().equals(wanted.name()))
-                    .findFirst()
+            int index = Optional.ofNullable(free.get(wanted.name()))
+                    .map(Deque::poll)
                     .orElseThrow(() -> new InputException(
                             file, "it lacks the first file's channel " + Words.quoted(wanted.name()), remedy));
             if (Math.abs(other.channels().get(index).rate() / wanted.rate() - 1) > 1e-9
@@ -92,14 +100,15 @@ final class JoinedRecording implements Recording {
                                 + " has another rate or unit than in the first file",
                         remedy);
             }
-            free.remove(/* element */ index);
+
             matched.add(index);
         }
+        free.values().removeIf(Deque::isEmpty);
         if (!free.isEmpty()) {
             throw new InputException(
                     file,
                     "the first file lacks its channel "
-                            + Words.quoted(other.channels().get(free.getFirst()).name()),
+                            + Words.quoted(free.keySet().iterator().next()),
                     remedy);
         }
         return matched;
@@ -115,6 +124,13 @@ final class JoinedRecording implements Recording {
             double onset = clocked
                     ? Math.max(end, part.secondsAfter(parts.getFirst()))
                     : end + (runs.isEmpty() ? 0 : GAP_SECONDS);
+            if (onset + own.duration() > Limits.SECONDS + 1e-6) {
+                throw new InputException(
+                        part.file,
+                        "it ends more than " + Limits.DAYS + " days after "
+                                + parts.getFirst().file.getFileName() + " starts, the limit",
+                        "Join only the files of one stay");
+            }
             runs.add(new Run(String.valueOf(part.file.getFileName()), new Span(onset, onset + own.duration())));
             own.annotations()
                     .forEach(mark ->

@@ -9,7 +9,6 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.focalis.core.InputException;
@@ -31,8 +30,6 @@ public final class Json {
                     DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES,
                     DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
     private static final DefaultIndenter LINES = new DefaultIndenter("  ", "\n");
-
-    private static final int MOST_MEGABYTES = 200;
 
     private Json() {}
 
@@ -59,7 +56,7 @@ public final class Json {
     }
 
     static JsonNode read(Path file) throws IOException {
-        return MAPPER.readTree(Files.readAllBytes(file));
+        return MAPPER.readTree(TextFile.readJson(file));
     }
 
     /** On one line, without its end. */
@@ -73,7 +70,7 @@ public final class Json {
 
     /** @throws InputException if the file is damaged, or its {@code format_version} is above {@code newest} */
     public static <T extends Record> T read(Path file, Class<T> type, int newest) {
-        return parse(TextFile.read(file, MOST_MEGABYTES), file, type, newest);
+        return parse(TextFile.readJson(file), file, type, newest);
     }
 
     /** As {@link #read(Path, Class, int)}, for a text that came from the file. */

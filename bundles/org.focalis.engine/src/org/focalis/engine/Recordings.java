@@ -14,6 +14,7 @@ import org.focalis.core.format.Confidence;
 import org.focalis.core.format.ReadOptions;
 import org.focalis.core.format.RecordingFormat;
 import org.focalis.core.io.BinaryFile;
+import org.focalis.core.io.Limits;
 import org.focalis.core.recording.Header;
 import org.focalis.core.recording.Recording;
 import org.focalis.montages.Contacts;
@@ -46,7 +47,13 @@ public final class Recordings {
             List<Path> files = given.stream()
                     .flatMap(file -> formatOf(file, true).members(file).stream())
                     .toList();
-            files.forEach(file -> runs.add(open(file, options)));
+            long events = 0;
+            for (Path file : files) {
+                runs.add(open(file, options));
+                events += runs.getLast().header().annotations().size();
+                Limits.count(
+                        file, events, Limits.EVENTS, "events together with the files before it", "Join fewer files");
+            }
             return runs.size() == 1 ? runs.getFirst() : new JoinedRecording(files, runs);
         } catch (RuntimeException e) {
             runs.forEach(Recording::close);
@@ -72,6 +79,12 @@ public final class Recordings {
                         file,
                         options,
                         (inner, innerOptions) -> formatOf(inner, false).open(inner, innerOptions));
+        try {
+            Limits.check(file, recording.header());
+        } catch (InputException e) {
+            recording.close();
+            throw e;
+        }
         Header header =
                 recording.header().files().isEmpty() ? recording.header().withFiles(List.of(file)) : recording.header();
         if (options.rate().isPresent()

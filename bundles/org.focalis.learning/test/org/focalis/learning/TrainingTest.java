@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
@@ -26,6 +27,9 @@ import org.focalis.core.InputException;
 import org.focalis.core.analysis.Settings;
 import org.focalis.core.result.Column;
 import org.focalis.core.result.Row;
+import org.focalis.learning.internal.events.FeatureSource;
+import org.focalis.testkit.Fuzz;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -278,5 +282,37 @@ class TrainingTest implements Training.Listener {
                                 "classifier=bayes")
                         .findings(),
                 "120 events of 1 patient,");
+    }
+
+    @Tag(Fuzz.TAG)
+    @Test
+    void aDamagedStudyGivesFeaturesOrARefusal() throws IOException {
+        Map<String, String> files = new TreeMap<>(
+                Map.of(
+                        "s/study.json", "{\"format_version\":1,\"results\":[{\"name\":\"f-1\",\"recording\":\"r\"}]}",
+                        "s/results/f-1/provenance.json",
+                                "{\"format_version\":1,\"analysis\":\"hfo.features\",\"outputs\":[\"hfo.ste\"]}",
+                        "s/results/f-1/events.tsv", table(0, 3, 2, 0),
+                        "s/reviews/f-1.jsonl",
+                                "{\"format_version\":1,\"action\":\"accepted\",\"analysis\":\"hfo.ste\",\"event\":{\"onset\":\"1\",\"duration\":\"0.05\",\"channel\":\"A1\",\"type\":\"ripple\"},\"new_type\":\"\"}\n"));
+        for (String name : files.keySet()) {
+            input(name, files.get(name));
+        }
+        for (String name : files.keySet()) {
+            Fuzz.file(
+                    folder.resolve(name),
+                    () -> FeatureSource.tables(folder.resolve("s")).forEach(FeatureSource::read));
+        }
+    }
+
+    @Tag(Fuzz.TAG)
+    @Test
+    void damagedOutcomesGiveAModelOrARefusal() throws IOException {
+        List<Training.Input> inputs = patients(1, 72, 2);
+        Path outcomes = Files.writeString(
+                folder.resolve("outcomes.csv"), "Patient;Outcome\npatient 1;Free\npatient 2;not free\n");
+        Fuzz.file(outcomes, () -> {
+            train(inputs, 1, "classifier=bayes", "trees=1", "outcomes=" + outcomes);
+        });
     }
 }

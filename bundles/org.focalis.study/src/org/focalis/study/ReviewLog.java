@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.focalis.core.InputException;
 import org.focalis.core.io.FileProblems;
+import org.focalis.core.io.Limits;
 import org.focalis.core.io.Words;
 import org.focalis.core.result.Signature;
 import org.focalis.engine.Decision;
@@ -62,6 +63,7 @@ public final class ReviewLog {
     ReviewLog(Path file, Study study) {
         this.file = file;
         this.study = study;
+        Limits.size(file, Limits.JSON_MEGABYTES);
         try {
             byte[] content = Files.exists(file) ? Files.readAllBytes(file) : new byte[0];
             int whole = content.length;

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.focalis.core.io.BinaryFile;
 import org.focalis.core.io.Companions;
 import org.focalis.core.io.FileProblems;
+import org.focalis.core.io.Limits;
 import org.focalis.core.io.Words;
 import org.focalis.core.recording.Contact;
 import org.focalis.core.recording.Header;
@@ -38,7 +39,7 @@ import org.jspecify.annotations.Nullable;
  * result and a copied command still find what they were given.
  */
 public final class StudyTables {
-    private static final int MOST_BYTES = 16_000_000;
+    private static final int MOST_BYTES = Limits.TEXT_MEGABYTES * 1_000_000;
     private static final Column<Double> SECONDS = Column.real(EventTable.SECONDS, "Onset", "s");
     private static final Column<Double> LENGTH = Column.real("duration", "Duration", "s");
     private static final Schema MARKS = Schema.of("marks", SECONDS, LENGTH, Standard.TRIAL_TYPE);

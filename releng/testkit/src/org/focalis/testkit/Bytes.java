@@ -1,6 +1,7 @@
 package org.focalis.testkit;
 
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -31,6 +32,14 @@ public final class Bytes {
 
     public Path write(Path file) throws IOException {
         return Files.write(file, buffer.array());
+    }
+
+    /** Adds zeros that take no room on the disk. */
+    public static Path grow(Path file, long size) throws IOException {
+        try (RandomAccessFile out = new RandomAccessFile(file.toFile(), "rw")) {
+            out.setLength(size);
+        }
+        return file;
     }
 
     public static void cut(Path file, int bytes) throws IOException {

@@ -8,7 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,11 +19,11 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.focalis.core.InputException;
 import org.focalis.core.Span;
 import org.focalis.core.format.Confidence;
 import org.focalis.core.format.ReadOptions;
 import org.focalis.core.format.RecordingFormat;
+import org.focalis.core.recording.Annotation;
 import org.focalis.core.recording.Channel;
 import org.focalis.core.recording.Header;
 import org.focalis.core.recording.Recording;
@@ -32,7 +32,7 @@ import org.focalis.core.recording.Timeline;
 /** What every reader, and everything else that is a {@link Recording}, must do. */
 public final class ReaderContract {
     private static final int WINDOWS = 40;
-    private static final int MUTATIONS = 150;
+    private static final int DAMAGED_SAMPLES = 2000;
 
     private ReaderContract() {}
 
@@ -101,30 +101,35 @@ public final class ReaderContract {
     /** Cut anywhere or with bytes changed, a file of the test's own gives a recording or a refusal, and nothing else. */
     public static void checkDamage(RecordingFormat format, Path opened, Path damaged, ReadOptions options)
             throws IOException {
-        byte[] sound = Files.readAllBytes(damaged);
-        byte[] likely = "0123456789 -+.,;=e\n\t\0\u0014".getBytes(StandardCharsets.US_ASCII);
-        Random random = new Random(0);
-        int refused = 0;
-        for (int round = 0; round < MUTATIONS; round++) {
-            byte[] bytes =
-                    Arrays.copyOf(sound, round % 3 == 0 ? random.nextInt(round == 0 ? 1 : sound.length) : sound.length);
-            for (int changes = round % 3 == 0 ? 0 : 1 + random.nextInt(12); changes > 0; changes--) {
-                bytes[random.nextInt(bytes.length)] =
-                        random.nextInt(4) > 0 ? likely[random.nextInt(likely.length)] : (byte) random.nextInt();
-            }
-            Files.write(damaged, bytes);
+        Fuzz.file(damaged, () -> {
+            byte[] head = head(opened);
+            format.recognise(opened, head);
             try (Recording recording = format.open(opened, options)) {
-                for (int c = 0; c < recording.header().channels().size(); c++) {
-                    recording.read(c, new Span(0, recording.header().duration()));
-                }
-            } catch (InputException refusal) {
-                assertTrue(
-                        String.valueOf(refusal.getMessage()).startsWith(String.valueOf(opened.getParent())),
-                        refusal.getMessage());
-                refused++;
+                checkPossible(recording);
             }
+        });
+    }
+
+    private static byte[] head(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return in.readNBytes(4096);
+        } catch (IOException folder) {
+            return new byte[0];
         }
-        Files.write(damaged, sound);
-        assertTrue(refused < MUTATIONS, "No damaged file was read at all");
+    }
+
+    /** Whatever a file says, what follows a reader can rely on this. */
+    private static void checkPossible(Recording recording) {
+        Header header = recording.header();
+        assertTrue(header.segments().stream().allMatch(segment -> segment.end() <= header.duration()));
+        for (Annotation mark : header.annotations()) {
+            assertTrue(Double.isFinite(mark.onset() + mark.duration()) && mark.duration() >= 0, mark::toString);
+        }
+        for (int c = 0; c < header.channels().size(); c++) {
+            long samples = header.channels().get(c).timeline().samples();
+            int count = (int) Math.min(samples, DAMAGED_SAMPLES);
+            recording.read(new int[] {c}, 0, count);
+            recording.read(new int[] {c}, samples - count, count);
+        }
     }
 }

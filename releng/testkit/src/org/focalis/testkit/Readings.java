@@ -15,6 +15,7 @@ import org.focalis.core.format.RecordingFormat;
 import org.focalis.core.recording.Channel;
 import org.focalis.core.recording.Header;
 import org.focalis.core.recording.Recording;
+import org.junit.jupiter.api.function.Executable;
 
 /** Short ways to say what a reader must make of a file. */
 public final class Readings {
@@ -59,8 +60,12 @@ public final class Readings {
     }
 
     public static void assertRefused(RecordingFormat format, Path file, String cause) {
-        String message = String.valueOf(
-                assertThrows(InputException.class, () -> header(format, file)).getMessage());
+        assertRefused(cause, () -> header(format, file));
+    }
+
+    public static void assertRefused(String cause, Executable reading) {
+        String message =
+                String.valueOf(assertThrows(InputException.class, reading).getMessage());
         assertTrue(message.contains(cause), message);
     }
 

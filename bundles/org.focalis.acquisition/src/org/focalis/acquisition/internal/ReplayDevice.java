@@ -8,6 +8,7 @@ import org.focalis.core.analysis.Parameter;
 import org.focalis.core.analysis.Settings;
 import org.focalis.core.device.Device;
 import org.focalis.core.format.ReadOptions;
+import org.focalis.core.io.Limits;
 import org.focalis.core.recording.Recording;
 import org.focalis.engine.Catalog;
 import org.focalis.engine.Recordings;
@@ -17,7 +18,7 @@ public final class ReplayDevice implements Device {
     private static final Parameter<Path> FILE =
             Parameter.of("file", new Domain.InputFile(), "The recording to play, in any format that Focalis reads.");
     private static final Parameter<Double> RATE = Parameter.real(
-                    "rate", 1, 50_000, "Sampling rate of a file that does not say it.")
+                    "rate", 1, Limits.HERTZ, "Sampling rate of a file that does not say it.")
             .in("Hz");
 
     @Override

@@ -3,6 +3,8 @@ package org.focalis.core.format;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.focalis.core.InputException;
+import org.focalis.core.io.Limits;
+import org.focalis.core.io.Numbers;
 
 /** What the user says of a file that does not say it itself. A file's own header wins. */
 public final class ReadOptions {
@@ -29,7 +31,12 @@ public final class ReadOptions {
     }
 
     public ReadOptions withRate(double hertz) {
-        if (!(hertz >= 1e-3 && hertz <= 1e6)) {
+        if (hertz > Limits.HERTZ) {
+            throw new InputException(
+                    "a sampling rate of " + Numbers.exact(hertz) + " Hz is above the limit of " + Limits.HERTZ / 1000
+                            + " kHz",
+                    "Give the samples a second, or export the recording at a lower rate");
+        } else if (!(hertz >= 1e-3)) {
             throw new InputException(
                     "a sampling rate of " + hertz + " Hz is not possible",
                     "Give the samples a second, such as --rate 2000");

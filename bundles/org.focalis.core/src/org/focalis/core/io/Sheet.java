@@ -1,7 +1,7 @@
 package org.focalis.core.io;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -9,14 +9,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.focalis.core.InputException;
 
 /** A small table that a person typed or a spreadsheet saved. Title rows, blank rows and letter case do not matter. */
 public record Sheet(Path file, List<String> headings, List<String> units, List<Line> lines) {
     private static final Pattern BRACKETED = Pattern.compile("[(\\[](.*)[)\\]]");
-    private static final int MOST_MEGABYTES = 16;
-    private static final int MOST_TITLE_ROWS = 50;
+    private static final int LONGEST_HEADING = 500;
     private static final Set<String> EMPTY = Set.of("", "n/a", "na", "nan", "-", "#n/a", "null");
 
     public Sheet(Path file, List<String> headings, List<Line> lines) {
@@ -24,17 +22,28 @@ public record Sheet(Path file, List<String> headings, List<String> units, List<L
     }
 
     /** A row, with its line in the file from 1. */
-    public record Line(long number, List<String> cells) {}
+    public record Line(long number, List<String> cells) {
+        boolean isBlank() {
+            for (String cell : cells) {
+                if (!cell.isEmpty()) {
+                    return false;
+                }
+            }
+            return true;
+        }
+    }
 
     /**
      * @param keyHeadings the names of a column that must exist; the first row that holds one is the header
      */
     public static Sheet read(Path file, List<String> keyHeadings) {
-        return readings(file).stream()
-                .flatMap(lines -> headed(file, lines, keyHeadings).stream())
-                .reduce((best, next) -> next.headings.size() > best.headings.size() ? next : best)
-                .orElseThrow(() -> new InputException(
-                        file, "no column is headed '" + keyHeadings.get(0) + "'", "Add a header row with that name"));
+        if (!isWorkbook(BinaryFile.head(file, 4))) {
+            Census.text(file);
+        }
+        SheetReader reader = SheetReader.open(file, keyHeadings);
+        List<Line> lines = new ArrayList<>();
+        reader.forEach(lines::add);
+        return new Sheet(file, reader.head().headings, reader.head().units, Collections.unmodifiableList(lines));
     }
 
     /** Whether the first bytes are those of a table that {@link #readings} can try. */
@@ -44,55 +53,29 @@ public record Sheet(Path file, List<String> headings, List<String> units, List<L
 
     /** The rows that are not blank: of each sheet of a workbook, or of a text as each separator splits it. */
     public static List<List<Line>> readings(Path file) {
-        byte[] head = BinaryFile.head(file, 4096);
-        if (!isWorkbook(head) && !TextFile.looksLikeText(head)) {
-            throw new InputException(
-                    file, "it is empty or not a table", "Save the sheet as XLSX, CSV or tab-separated text");
+        if (isWorkbook(BinaryFile.head(file, 4))) {
+            return Workbooks.sheets(file);
         }
-        String text = isWorkbook(head) ? "" : TextFile.read(file, MOST_MEGABYTES);
-        if (TextFile.isInAnotherCodePage(BinaryFile.head(file, 1 << 20)) && !isWorkbook(head)) {
-            throw new InputException(
-                    file,
-                    "its letters are neither UTF-8, UTF-16 nor Windows-1252, and would be misread",
-                    "Save it as UTF-8 or XLSX");
+        Census.text(file);
+        List<List<Line>> readings = new ArrayList<>();
+        List<InputException> faults = new ArrayList<>();
+        for (DelimitedText text : DelimitedText.readings(file)) {
+            List<Line> lines = new ArrayList<>();
+            text.scan(lines::add).ifPresentOrElse(faults::add, () -> readings.add(lines));
         }
-        Stream<List<Line>> readings = isWorkbook(head)
-                ? Workbooks.sheets(file).stream()
-                : Stream.of('\t', ';', ',', '|').map(separator -> split(text, separator));
-        return readings.map(lines -> lines.stream()
-                        .filter(line -> line.cells.stream().anyMatch(cell -> !cell.isEmpty()))
-                        .toList())
-                .toList();
-    }
-
-    private static List<Line> split(String text, char separator) {
-        try {
-            return Cells.reader(separator).ofCsvRecord(text).stream()
-                    .map(row -> new Line(row.getStartingLineNumber(), Cells.stripped(row.getFields())))
-                    .toList();
-        } catch (CsvParseException e) {
-            return List.of();
+        if (readings.isEmpty()) {
+            throw faults.get(0);
         }
-    }
-
-    private static Optional<Sheet> headed(Path file, List<Line> lines, List<String> keyHeadings) {
-        for (int i = 0; i < Math.min(lines.size(), MOST_TITLE_ROWS); i++) {
-            List<String> headings =
-                    lines.get(i).cells.stream().map(Sheet::plainHeading).toList();
-            if (keyHeadings.stream().anyMatch(headings::contains)) {
-                return Optional.of(headedBy(file, lines.get(i).cells, lines.subList(i + 1, lines.size())));
-            }
-        }
-        return Optional.empty();
+        return readings;
     }
 
     /** @param header the header row's cells as they were written */
-    public static Sheet headedBy(Path file, List<String> header, List<Line> lines) {
+    static Sheet headedBy(Path file, List<String> header, List<Line> lines) {
         return new Sheet(
                 file,
                 header.stream().map(Sheet::plainHeading).toList(),
                 header.stream()
-                        .map(BRACKETED::matcher)
+                        .map(heading -> BRACKETED.matcher(shortened(heading)))
                         .map(unit -> unit.find() ? unit.group(1).strip().toLowerCase(Locale.ROOT) : "")
                         .toList(),
                 lines);
@@ -100,12 +83,8 @@ public record Sheet(Path file, List<String> headings, List<String> units, List<L
 
     /** For a column of times, by the unit in its heading's brackets; without one it holds seconds. */
     public double secondsPerUnit(List<String> names) {
-        String unit = names.stream()
-                .map(headings::indexOf)
-                .filter(column -> column >= 0)
-                .findFirst()
-                .map(units::get)
-                .orElse("");
+        int column = column(names);
+        String unit = column < 0 ? "" : units.get(column);
         return switch (unit) {
             case "ms", "msec", "milliseconds" -> 1e-3;
             case "us", "µs", "μs", "microseconds" -> 1e-6;
@@ -120,7 +99,8 @@ public record Sheet(Path file, List<String> headings, List<String> units, List<L
 
     /** In lower case, without a unit in brackets, and with underscores between its words. */
     public static String plainHeading(String heading) {
-        return heading.toLowerCase(Locale.ROOT)
+        return shortened(heading)
+                .toLowerCase(Locale.ROOT)
                 .replaceAll("[(\\[].*[)\\]]", "")
                 .strip()
                 .replaceAll("[\\s-]+", "_");
@@ -128,13 +108,24 @@ public record Sheet(Path file, List<String> headings, List<String> units, List<L
 
     /** The line's text under the first of these headings that exists, unless it is blank or {@code n/a}. */
     public Optional<String> text(Line line, List<String> names) {
-        return names.stream()
-                .map(headings::indexOf)
-                .filter(column -> column >= 0)
-                .findFirst()
-                .filter(column -> column < line.cells.size())
-                .map(line.cells::get)
-                .filter(cell -> !EMPTY.contains(cell.toLowerCase(Locale.ROOT)));
+        int column = column(names);
+        String cell = column < 0 || column >= line.cells.size() ? "" : line.cells.get(column);
+        return EMPTY.contains(cell.toLowerCase(Locale.ROOT)) ? Optional.empty() : Optional.of(cell);
+    }
+
+    private int column(List<String> names) {
+        for (String name : names) {
+            int column = headings.indexOf(name);
+            if (column >= 0) {
+                return column;
+            }
+        }
+        return -1;
+    }
+
+    /** The patterns take the square of a text's length. */
+    private static String shortened(String heading) {
+        return heading.substring(0, Math.min(heading.length(), LONGEST_HEADING));
     }
 
     /**

@@ -1,8 +1,11 @@
 package org.focalis.core.io;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -11,14 +14,13 @@ import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.regex.Pattern;
-import org.focalis.core.InputException;
 
 /** The one place where users' text is decoded: UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark. */
 public final class TextFile {
     private static final Charset WINDOWS = Charset.forName("windows-1252");
     private static final int SNIFFED_BYTES = 1 << 20;
-    private static final int LONGEST_LINE = 1 << 26;
 
     private TextFile() {}
 
@@ -72,8 +74,11 @@ public final class TextFile {
 
     /** Streams the lines, whatever ends them. */
     public static void forEachLine(Path file, LineVisitor visitor) {
-        Charset charset = charset(BinaryFile.head(file, SNIFFED_BYTES));
-        try (Reader reader = new InputStreamReader(Files.newInputStream(file), charset)) {
+        forEachLine(file, Limits.LINE_CHARACTERS, visitor);
+    }
+
+    public static void forEachLine(Path file, int longestLine, LineVisitor visitor) {
+        try (Reader reader = reader(file, "")) {
             char[] block = new char[1 << 14];
             StringBuilder line = new StringBuilder();
             long number = 1;
@@ -91,12 +96,12 @@ public final class TextFile {
                     }
                     previous = c;
                 }
-                if (line.length() > LONGEST_LINE) {
-                    throw new InputException(
-                            file,
-                            "line " + number + " has more than 67 million characters",
-                            "Save the data with a row for each sample");
-                }
+                Limits.count(
+                        file,
+                        line.length(),
+                        longestLine,
+                        "characters in one line",
+                        "Save the data with a row for each sample or event");
             }
             if (line.length() > 0) {
                 visitor.visit(number, line.toString());
@@ -106,14 +111,37 @@ public final class TextFile {
         }
     }
 
-    /** The whole text of a small file. */
-    public static String read(Path file, int mostMegabytes) {
+    /** The file's text without its byte-order mark, and then the ending. */
+    static Reader reader(Path file, String ending) throws IOException {
+        byte[] head = BinaryFile.head(file, SNIFFED_BYTES);
+        Charset charset = charset(head);
+        byte[] mark = "\uFEFF".getBytes(charset.equals(WINDOWS) ? StandardCharsets.UTF_8 : charset);
+        InputStream in = Files.newInputStream(file);
+        in.skipNBytes(Arrays.equals(mark, Arrays.copyOf(head, mark.length)) ? mark.length : 0);
+        // A file of UTF-16 may be cut off within a letter.
+        int odd = charset.name().startsWith("UTF-16") ? (int) (Files.size(file) % 2) : 0;
+        byte[] tail = (" ".repeat(ending.isEmpty() ? 0 : odd) + ending).getBytes(charset);
+        return new InputStreamReader(
+                new SequenceInputStream(in, new ByteArrayInputStream(tail, odd, tail.length)), charset);
+    }
+
+    /** The whole text of a header or another small file. */
+    public static String read(Path file) {
+        Census.text(file);
+        return whole(file, Limits.TEXT_MEGABYTES);
+    }
+
+    /** The whole text of a file of JSON, or of lines of it. */
+    public static String readJson(Path file) {
+        Census.json(file);
+        return whole(file, Limits.JSON_MEGABYTES);
+    }
+
+    /** A pipe has no size to go by. */
+    private static String whole(Path file, int mostMegabytes) {
         byte[] bytes = BinaryFile.head(file, mostMegabytes * 1_000_000 + 1);
         if (bytes.length > mostMegabytes * 1_000_000) {
-            throw new InputException(
-                    file,
-                    "it is larger than " + mostMegabytes + " MB, the limit for this kind of file",
-                    "Check that it is the file you meant");
+            throw Limits.tooLarge(file, mostMegabytes);
         }
         return decode(bytes);
     }

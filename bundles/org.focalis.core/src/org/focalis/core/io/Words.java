@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -23,8 +24,13 @@ public final class Words {
 
     /** {@code A1, A2 and A3}; a long list ends with how many more there are. */
     public static String list(Collection<String> items) {
+        return list(items, item -> item);
+    }
+
+    /** Names only the items that are shown. */
+    public static <T> String list(Collection<T> items, Function<T, String> name) {
         List<String> shown = new ArrayList<>(
-                items.stream().limit(items.size() > 12 ? 10 : 12).toList());
+                items.stream().limit(items.size() > 12 ? 10 : 12).map(name).toList());
         if (shown.size() < items.size()) {
             shown.add(items.size() - shown.size() + " more");
         }

@@ -1,7 +1,6 @@
 package org.focalis.core.io;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
@@ -9,14 +8,11 @@ import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -26,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the sheets of an XLSX file as the text that a person sees in them. */
 final class Workbooks {
-    private static final long MOST_UNPACKED_BYTES = 200_000_000;
+
     private static final int MOST_COLUMNS = 256;
 
     private Workbooks() {}
@@ -37,18 +33,14 @@ final class Workbooks {
 
     static List<List<Sheet.Line>> sheets(Path file) {
         try {
-            refuseIfHuge(file);
+            WorkbookCensus.check(file);
             try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, false))) {
                 List<List<Sheet.Line>> sheets = new ArrayList<>();
                 for (org.dhatim.fastexcel.reader.Sheet sheet :
                         workbook.getSheets().toList()) {
                     try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
-                        sheets.add(rows.map(row -> new Sheet.Line(
-                                        row.getRowNum(),
-                                        row.stream()
-                                                .limit(MOST_COLUMNS)
-                                                .map(Workbooks::text)
-                                                .toList()))
+                        sheets.add(rows.map(Workbooks::line)
+                                .filter(line -> !line.isBlank())
                                 .toList());
                     }
                 }
@@ -62,22 +54,15 @@ final class Workbooks {
         }
     }
 
-    /** Counts what really unpacks, since an archive's own figures may lie. */
-    private static void refuseIfHuge(Path file) throws IOException {
-        long left = MOST_UNPACKED_BYTES;
-        try (ZipFile zip = new ZipFile(file.toFile())) {
-            for (ZipEntry entry : Collections.list(zip.entries())) {
-                try (InputStream in = zip.getInputStream(entry)) {
-                    left -= in.skip(left);
-                }
-                if (left <= 0) {
-                    throw new InputException(
-                            file,
-                            "it unpacks to more than 200 MB, the limit for a table",
-                            "Save the one sheet that is needed as CSV");
-                }
-            }
+    /** Up to its last text, since a sheet may be formatted far beyond its table. */
+    private static Sheet.Line line(org.dhatim.fastexcel.reader.Row row) {
+        List<String> cells =
+                row.stream().limit(MOST_COLUMNS).map(Workbooks::text).toList();
+        int end = cells.size();
+        while (end > 0 && cells.get(end - 1).isEmpty()) {
+            end--;
         }
+        return new Sheet.Line(row.getRowNum(), List.copyOf(cells.subList(0, end)));
     }
 
     private static String text(@Nullable Cell cell) {

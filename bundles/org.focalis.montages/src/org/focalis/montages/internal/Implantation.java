@@ -146,7 +146,7 @@ public final class Implantation {
                                 ? List.of(name.replace("electrodes.tsv", "coordsystem.json"))
                                 : List.of())
                 .flatMap(file -> COORDINATE_UNIT
-                        .matcher(TextFile.read(file, 1))
+                        .matcher(TextFile.readJson(file))
                         .results()
                         .findFirst())
                 .map(found -> MILLIMETRES.get(found.group(1)));

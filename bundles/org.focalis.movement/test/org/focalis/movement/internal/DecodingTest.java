@@ -25,6 +25,8 @@ import org.focalis.core.result.Column;
 import org.focalis.core.result.Row;
 import org.focalis.core.result.Standard;
 import org.focalis.stats.Moments;
+import org.focalis.testkit.Fuzz;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -157,6 +159,7 @@ class DecodingTest {
                 4);
     }
 
+    @Tag(Fuzz.TAG)
     @Test
     void aDecoderIsSavedWholeAndDecodesAnotherRecordingAndShuffledLabelsGiveChance() throws IOException {
         Session session = hands(4, 3, 2)
@@ -174,6 +177,7 @@ class DecodingTest {
         List<Row> again = new ArrayList<>();
         DecoderFile.write(DecoderFile.read(folder.resolve("decoder.tsv")), again::add);
         assertEquals(rows, again);
+        Fuzz.file(folder.resolve("decoder.tsv"), () -> DecoderFile.read(folder.resolve("decoder.tsv")));
 
         Session other = new Session(4, 1, 200, 3)
                 .marked(5, 9, 20, 3, "right hand", "left hand")

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.focalis.core.InputException;
 import org.focalis.core.Span;
+import org.focalis.core.io.Limits;
 import org.focalis.core.io.Numbers;
 import org.focalis.core.sleep.Hypnogram;
 import org.focalis.core.sleep.SleepStage;
@@ -20,7 +21,6 @@ import org.focalis.core.sleep.SleepStage;
 final class Night {
     static final double USUAL_EPOCH = 30;
 
-    private static final double LONGEST_SECONDS = 100 * 86_400;
     /** Clock times are often rounded to the second. */
     private static final double ROUNDING_SECONDS = 1;
 
@@ -30,8 +30,10 @@ final class Night {
     private final List<Score> scores = new ArrayList<>();
 
     void add(double onset, double duration, SleepStage stage) {
-        if (!(Math.abs(onset) < LONGEST_SECONDS) || duration > LONGEST_SECONDS) {
-            throw new InputException("a stage lies more than 100 days from the start", "Give its times in seconds");
+        if (!(Math.abs(onset) < Limits.SECONDS) || onset + duration > Limits.SECONDS + ROUNDING_SECONDS) {
+            throw new InputException(
+                    "a stage lies more than " + Limits.DAYS + " days from the start, the limit",
+                    "Give its times in seconds, and one stay in a file");
         }
         scores.add(new Score(onset, duration > 0 ? duration : Double.NaN, stage));
     }

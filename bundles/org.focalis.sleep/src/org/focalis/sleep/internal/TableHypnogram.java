@@ -219,7 +219,7 @@ public final class TableHypnogram implements HypnogramFormat {
             return sidecar.isEmpty()
                     ? Optional.empty()
                     : StageCodes.legend(new ObjectMapper()
-                            .readTree(TextFile.read(sidecar.get(), 16))
+                            .readTree(TextFile.readJson(sidecar.get()))
                             .path(heading)
                             .path("Levels")
                             .toString());

@@ -16,6 +16,7 @@ import org.focalis.core.InputException;
 import org.focalis.core.analysis.Settings;
 import org.focalis.core.format.Confidence;
 import org.focalis.core.io.ClockText;
+import org.focalis.core.io.Limits;
 import org.focalis.core.io.Numbers;
 import org.focalis.core.io.TextFile;
 import org.focalis.core.io.Words;
@@ -45,14 +46,21 @@ public final class XmlHypnogram implements HypnogramFormat {
         Scoring scoring = new Scoring();
         try {
             XMLStreamReader xml = factory.createXMLStreamReader(
-                    new StringReader(TextFile.read(file, 64).stripLeading()));
+                    new StringReader(TextFile.read(file).stripLeading()));
             StringBuilder text = new StringBuilder();
+            int depth = 0;
             while (xml.hasNext()) {
                 switch (xml.next()) {
-                    case XMLStreamConstants.START_ELEMENT -> text.setLength(0);
+                    case XMLStreamConstants.START_ELEMENT -> {
+                        Limits.nesting(file, ++depth);
+                        text.setLength(0);
+                    }
                     case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA -> text.append(xml.getText());
-                    case XMLStreamConstants.END_ELEMENT ->
+                    case XMLStreamConstants.END_ELEMENT -> {
+                        depth--;
                         scoring.take(xml.getLocalName(), text.toString().strip());
+                        text.setLength(0);
+                    }
                     default -> {}
                 }
             }

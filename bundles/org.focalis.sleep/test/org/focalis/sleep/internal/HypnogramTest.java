@@ -6,11 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -23,14 +26,19 @@ import org.focalis.core.InputException;
 import org.focalis.core.analysis.Settings;
 import org.focalis.core.format.Confidence;
 import org.focalis.core.io.BinaryFile;
+import org.focalis.core.io.Limits;
 import org.focalis.core.io.Numbers;
 import org.focalis.core.recording.Annotation;
 import org.focalis.core.recording.Header;
 import org.focalis.core.sleep.Hypnogram;
 import org.focalis.core.sleep.HypnogramFormat;
 import org.focalis.core.sleep.SleepStage;
+import org.focalis.testkit.Bytes;
 import org.focalis.testkit.ExpectedValues;
+import org.focalis.testkit.Fuzz;
+import org.focalis.testkit.Readings;
 import org.focalis.testkit.SharedData;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -192,5 +200,67 @@ class HypnogramTest {
                 "epoch",
                 "stage",
                 "event");
+    }
+
+    @Tag(Fuzz.TAG)
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "# 0: Wake, 2: N2, 4: REM~Epoch length: 30 s~Epoch;Stage~1;0~2;2~3;2~4;4~",
+                "onset,duration,trial_type~0,30,Sleep stage W~30,60,Sleep stage 2~40,3,Movement~90,30,Sleep stage R~",
+                "Start Time: 30.05.2024 23:59:30~~23:59:30,000; Wake~00:00:00,000; N2~00:00:30,000; REM~",
+                "start,stage~06/05/2024 23:59:30,W~06/06/2024 00:00:00,N2~06/06/2024 00:00:30,R~",
+                "<CMPStudyConfig><EpochLength>30</EpochLength>~<SleepStage>0</SleepStage>~<SleepStage>2</SleepStage>~</CMPStudyConfig>",
+                "<PSGAnnotation><ClockTime>00.00.00 22.00.00</ClockTime>~<ScoredEvent><EventConcept>Wake|0</EventConcept><Start>0</Start><Duration>30</Duration></ScoredEvent>~<ScoredEvent><EventConcept>REM sleep|5</EventConcept><Start>30</Start><Duration>60</Duration></ScoredEvent>~</PSGAnnotation>"
+            })
+    void damageGivesANightOrARefusal(String text) throws IOException {
+        Path file = folder.resolve("night.txt");
+        HypnogramFormat format = text.startsWith("<") ? new XmlHypnogram() : new TableHypnogram();
+        Fuzz.bytes(text.replace('~', '\n').getBytes(StandardCharsets.UTF_8), input -> {
+            format.recognise(Files.write(file, input), BinaryFile.head(file, 4096));
+            List<Hypnogram.Bout> bouts = format.read(file, Settings.of(format.parameters(), Map.of()))
+                    .bouts();
+            assertTrue(IntStream.range(1, bouts.size())
+                    .allMatch(i ->
+                            bouts.get(i - 1).span().end() <= bouts.get(i).span().onset()));
+        });
+    }
+
+    @Tag(Fuzz.TAG)
+    @Test
+    void damageToTheSidecarOfCodesGivesANightOrARefusal() throws IOException {
+        Path table = Files.writeString(folder.resolve("night.tsv"), "onset\tstage\n0\t0\n30\t4\n");
+        Path sidecar = Files.writeString(
+                folder.resolve("night.json"), "{\"stage\": {\"Levels\": {\"0\": \"Wake\", \"4\": \"REM\"}}}");
+        Fuzz.file(sidecar, () -> read(table, Map.of()));
+    }
+
+    @Test
+    void whatIsPastALimitIsRefused() throws IOException {
+        assertEquals("N2 5183970-5184000", bouts(read("onset,duration,stage~5183970,30,N2")));
+        Readings.assertRefused("more than 60 days", () -> read("onset,duration,stage~5183970,60,N2"));
+        IntFunction<String> nested = depth -> "<CMPStudyConfig>" + "<a>".repeat(depth - 2)
+                + "<SleepStage>2</SleepStage>" + "</a>".repeat(depth - 2) + "</CMPStudyConfig>";
+        assertEquals("N2 0-30", bouts(read(nested.apply(Limits.NESTING))));
+        Readings.assertRefused("more than 64 levels of nesting", () -> read(nested.apply(Limits.NESTING + 1)));
+        Path large = Bytes.grow(Files.writeString(folder.resolve("large.xml"), nested.apply(2)), 16_000_001);
+        Readings.assertRefused("larger than 16 MB", () -> read(large, Map.of()));
+    }
+
+    /** Each would give a night of N2 if its entity were resolved. */
+    @Test
+    void xmlResolvesNoEntity() throws IOException {
+        Path code = Files.writeString(folder.resolve("code"), "2");
+        Path types = Files.writeString(folder.resolve("types.dtd"), "<!ENTITY x '2'>");
+        for (String declaration : List.of(
+                "[<!ENTITY x SYSTEM '" + code.toUri() + "'>]",
+                "SYSTEM '" + types.toUri() + "'",
+                "[<!ENTITY % p SYSTEM '" + types.toUri() + "'> %p;]",
+                "[<!ENTITY x '2'>]")) {
+            Readings.assertRefused(
+                    "Export the scoring again",
+                    () -> read("<!DOCTYPE CMPStudyConfig " + declaration
+                            + "><CMPStudyConfig><SleepStage>&x;</SleepStage></CMPStudyConfig>"));
+        }
     }
 }

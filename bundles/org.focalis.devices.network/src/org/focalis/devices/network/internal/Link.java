@@ -23,6 +23,7 @@ import org.focalis.core.InputException;
 import org.focalis.core.analysis.Domain;
 import org.focalis.core.analysis.Parameter;
 import org.focalis.core.device.Device;
+import org.focalis.core.io.Limits;
 import org.focalis.core.io.Numbers;
 import org.focalis.core.io.SampleType;
 import org.focalis.core.io.Scale;
@@ -34,8 +35,7 @@ import org.focalis.core.recording.Timeline;
 
 /** A TCP connection whose reads give up when the receiver has had enough, or the other end has fallen silent. */
 final class Link implements Closeable {
-    static final int LARGEST_MESSAGE = 32 << 20;
-    static final int MOST_CHANNELS = 4096;
+
     private static final int CONNECT_MILLISECONDS = 3000;
     private static final int POLL_MILLISECONDS = 200;
     private static final int SILENT_POLLS = 50;
@@ -83,9 +83,9 @@ final class Link implements Closeable {
      * @param patient whether silence is to be expected
      */
     ByteBuffer read(long length, boolean patient) throws IOException {
-        if (length < 0 || length > LARGEST_MESSAGE) {
+        if (length < 0 || length > Limits.MESSAGE_MEGABYTES * 1_000_000L) {
             throw malformed("it announces a message of " + length + " bytes, and the limit is "
-                    + (LARGEST_MESSAGE >> 20) + " MB");
+                    + Limits.MESSAGE_MEGABYTES + " MB");
         }
         byte[] bytes = new byte[(int) length];
         for (int done = 0, silent = 0; done < length; ) {
@@ -139,9 +139,9 @@ final class Link implements Closeable {
 
     /** Labels that are missing are numbered. */
     Header header(String format, long channels, double rate, List<String> labels) {
-        if (channels < 1 || channels > MOST_CHANNELS || !(rate >= 1 && rate <= 50_000)) {
+        if (channels < 1 || channels > Limits.CHANNELS || !(rate >= 1 && Limits.isRate(rate))) {
             throw malformed("it announces " + channels + " channels at " + Numbers.significant(rate, 6)
-                    + " Hz, and the limits are " + MOST_CHANNELS + " and 50 kHz");
+                    + " Hz, and the limits are " + Limits.CHANNELS + " and " + Limits.HERTZ / 1000 + " kHz");
         }
         Timeline timeline = Timeline.continuous(rate, 0);
         return Header.of(
@@ -182,7 +182,7 @@ final class Link implements Closeable {
         byte[] bytes = new byte[in.remaining()];
         in.get(bytes);
         List<String> texts = new ArrayList<>();
-        for (int from = 0, to = 0; from < bytes.length && texts.size() < MOST_CHANNELS; from = ++to) {
+        for (int from = 0, to = 0; from < bytes.length && texts.size() < Limits.CHANNELS; from = ++to) {
             while (to < bytes.length && bytes[to] != 0) {
                 to++;
             }

@@ -6,7 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.EOFException;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.net.Socket;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -14,11 +16,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import org.focalis.core.InputException;
 import org.focalis.core.analysis.Settings;
 import org.focalis.core.device.Device;
@@ -26,7 +24,9 @@ import org.focalis.core.recording.Annotation;
 import org.focalis.core.recording.Header;
 import org.focalis.core.recording.Recording;
 import org.focalis.testkit.DeviceContract;
+import org.focalis.testkit.Fuzz;
 import org.focalis.testkit.Readings;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The servers are written from the protocols' published layouts. */
@@ -91,7 +91,7 @@ class ProtocolsTest {
     }
 
     /** One channel, whose sample n is n. Of 1000 samples the ring holds those from 937 on, and of 3 events the last two. */
-    private static void serveBuffer(Socket client, UnaryOperator<byte[]> damage) throws IOException {
+    private static void serveBuffer(Socket client) throws IOException {
         for (int requests = 0; requests < 60; requests++) {
             ByteBuffer head =
                     ByteBuffer.wrap(client.getInputStream().readNBytes(8)).order(ByteOrder.LITTLE_ENDIAN);
@@ -117,66 +117,73 @@ class ProtocolsTest {
                                             .toArray()));
                 default -> body.getInt(0) < 1 ? bytes() : bytes(0, 4, 7, 1, 990 + body.getInt(0), 0, 0, 8, "cue", 42);
             };
-            client.getOutputStream()
-                    .write(damage.apply(bytes(
-                            (short) 1, (short) ((command & 0xF00) + (reply.length > 0 ? 4 : 5)), reply.length, reply)));
+            client.getOutputStream().write(answer((command & 0xF00) + (reply.length > 0 ? 4 : 5), reply));
         }
     }
 
     @Test
     void fieldTripStartsWithWhatIsNewOrWithAllThatTheRingHolds() throws IOException {
-        Recording recent = listen(new FieldTripDevice(), client -> serveBuffer(client, reply -> reply), 0.1);
+        Recording recent = listen(new FieldTripDevice(), ProtocolsTest::serveBuffer, 0.1);
         assertEquals(List.of("Cz"), Readings.names(recent.header()));
         assertArrayEquals(
                 IntStream.range(990, 1000).mapToDouble(n -> n / 2.0).toArray(), recent.read(new int[] {0}, 0, 10)[0]);
-        Recording all = listen(new FieldTripDevice(), client -> serveBuffer(client, reply -> reply), 10, "backlog");
+        Recording all = listen(new FieldTripDevice(), ProtocolsTest::serveBuffer, 10, "backlog");
         assertEquals("9.37-10", Readings.segments(all.header()));
         assertEquals(
                 List.of(new Annotation(9.91, 0, "cue/42"), new Annotation(9.92, 0, "cue/42")),
                 all.header().annotations());
     }
 
-    @Property(seed = "1", tries = 300)
-    void damagedStreamsGiveSamplesOrARefusal(@ForAll long seed, @ForAll boolean isRda) throws IOException {
-        Random random = new Random(seed);
-        UnaryOperator<byte[]> damage = sound -> {
-            byte[] changed = sound.clone();
-            random.ints(random.nextInt(isRda ? 5 : 2), isRda ? 0 : 8, Math.max(9, sound.length))
-                    .filter(at -> at < sound.length)
-                    .forEach(at -> changed[at] = (byte) random.nextInt());
-            return changed;
-        };
-        Device device = isRda ? new RdaDevice() : new FieldTripDevice();
+    /** The server sends the bytes, whatever it is asked. */
+    private static void play(Device device, byte[] stream, String... flags) throws IOException {
         try (Wire server = new Wire(client -> {
-            if (isRda) {
-                client.getOutputStream().write(damage.apply(SESSION));
-            } else {
-                serveBuffer(client, damage);
-            }
+            client.getOutputStream().write(stream);
+            client.shutdownOutput();
+            client.getInputStream().transferTo(OutputStream.nullOutputStream());
         })) {
-            Exception end = assertThrows(
-                    Exception.class,
-                    () -> device.stream(Settings.of(device.parameters(), server.settings()), new Device.Receiver() {
-                        @Override
-                        public void started(Header header) {}
+            device.stream(Settings.of(device.parameters(), server.settings(flags)), new Device.Receiver() {
+                @Override
+                public void started(Header header) {}
 
-                        @Override
-                        public void samples(long first, double[][] block) {}
+                @Override
+                public void samples(long first, double[][] block) {
+                    assertTrue(first >= 0);
+                }
 
-                        @Override
-                        public void marker(Annotation annotation) {}
+                @Override
+                public void marker(Annotation annotation) {
+                    assertTrue(Double.isFinite(annotation.onset()) && annotation.duration() >= 0);
+                }
 
-                        @Override
-                        public boolean wantsMore() {
-                            return true;
-                        }
+                @Override
+                public boolean wantsMore() {
+                    return true;
+                }
 
-                        @Override
-                        public boolean isFirstStart() {
-                            return true;
-                        }
-                    }));
-            assertTrue(end instanceof InputException || end instanceof IOException, end.toString());
+                @Override
+                public boolean isFirstStart() {
+                    return true;
+                }
+            });
+        } catch (EOFException end) {
+            // All was taken.
         }
+    }
+
+    private static byte[] answer(int code, Object... body) {
+        return bytes((short) 1, (short) code, bytes(body).length, bytes(body));
+    }
+
+    @Tag(Fuzz.TAG)
+    @Test
+    void damagedStreamsGiveSamplesOrARefusal() throws IOException {
+        Fuzz.bytes(SESSION, stream -> play(new RdaDevice(), stream));
+        Fuzz.bytes(
+                bytes(
+                        answer(0x204, 1, 0, 0, 100f, 6, 27, 1, 3, "Cz", 3, 8, 0.5),
+                        answer(0x404, 2, 1),
+                        answer(0x204, 1, 2, 6, 4, (short) 1, (short) 2),
+                        answer(0x204, 0, 4, 7, 1, 1, 0, 0, 8, "cue", 42)),
+                stream -> play(new FieldTripDevice(), stream));
     }
 }

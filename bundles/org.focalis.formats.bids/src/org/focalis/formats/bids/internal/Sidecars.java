@@ -2,6 +2,7 @@ package org.focalis.formats.bids.internal;
 
 import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,8 +12,10 @@ import java.util.stream.Stream;
 import org.focalis.core.format.VoltageUnit;
 import org.focalis.core.io.ClockText;
 import org.focalis.core.io.Companions;
+import org.focalis.core.io.Limits;
 import org.focalis.core.io.Numbers;
 import org.focalis.core.io.Sheet;
+import org.focalis.core.io.SheetReader;
 import org.focalis.core.recording.Annotation;
 
 /** The tables that belong to one BIDS recording. One in a folder above applies if its name has no entity that the recording's lacks. */
@@ -83,17 +86,33 @@ final class Sidecars {
     }
 
     List<Annotation> events() {
-        return sheet("events.tsv", "onset").stream()
-                .flatMap(sheet -> sheet.lines().stream()
-                        .flatMap(line -> sheet.value(line, List.of("onset"), Numbers::parse, "seconds").stream()
-                                .map(onset -> new Annotation(
-                                        onset,
-                                        sheet.value(line, List.of("duration"), Numbers::parse, "seconds")
-                                                .orElse(0.0),
-                                        sheet.text(line, List.of("trial_type"))
-                                                .or(() -> sheet.text(line, List.of("value")))
-                                                .orElse("event")))))
-                .toList();
+        List<Annotation> events = new ArrayList<>();
+        find("events.tsv").ifPresent(file -> {
+            read.add(file);
+            SheetReader table = SheetReader.open(file, List.of("onset"));
+            table.forEachEvent(0, line -> event(table.head(), line).ifPresent(events::add));
+        });
+        return events;
+    }
+
+    private static Optional<Annotation> event(Sheet sheet, Sheet.Line line) {
+        return sheet.value(line, List.of("onset"), Numbers::parse, "seconds").map(onset -> {
+            double duration = sheet.value(line, List.of("duration"), Numbers::parse, "seconds")
+                    .orElse(0.0);
+            if (!Limits.isEvent(onset, duration)) {
+                throw sheet.refusal(
+                        line,
+                        "the event ends before it starts, or lies centuries from the recording",
+                        "Correct its onset or its duration");
+            }
+            return new Annotation(
+                    onset,
+                    duration,
+                    sheet.text(line, List.of("trial_type"))
+                            .or(() -> sheet.text(line, List.of("value")))
+                            .orElse("event")
+                            .intern());
+        });
     }
 
     Optional<LocalDateTime> acquired() {

@@ -14,11 +14,17 @@ import java.util.Optional;
 import org.focalis.core.InputException;
 import org.focalis.core.format.ReadOptions;
 import org.focalis.core.format.VoltageUnit;
+import org.focalis.core.io.Limits;
 import org.focalis.core.io.Units;
 import org.focalis.core.recording.Annotation;
+import org.focalis.core.recording.Header;
 import org.focalis.core.recording.Recording;
+import org.focalis.testkit.Fuzz;
 import org.focalis.testkit.MemoryRecording;
 import org.focalis.testkit.ReaderContract;
+import org.focalis.testkit.Readings;
+import org.focalis.testkit.WriterContract;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -70,5 +76,35 @@ class BidsFormatTest {
         assertTrue(assertThrows(InputException.class, () -> new BidsFormat().members(root))
                 .getMessage()
                 .contains("sub-a and sub-b"));
+    }
+
+    private void open(Path file) {
+        new BidsFormat()
+                .open(file, ReadOptions.NONE, (_, _) -> MemoryRecording.labelled("A1"))
+                .close();
+    }
+
+    @Tag(Fuzz.TAG)
+    @Test
+    void damageToASidecarGivesARecordingOrARefusal() throws IOException {
+        MemoryRecording plain = MemoryRecording.labelled("A1", "A2");
+        Header header = plain.header()
+                .withStart(Optional.of(LocalDateTime.parse("2024-05-30T23:00:00")))
+                .withAnnotations(List.of(new Annotation(0.01, 0.02, "seizure"), new Annotation(0.05, 0, "a \"b\"")));
+        new BidsWriter().write(new MemoryRecording(header, plain.values()), root, new WriterContract.Job());
+        Path file = new BidsFormat().members(root).getFirst();
+        for (String name : List.of(
+                "../sub-01_scans.tsv", "sub-01_task-recording_events.tsv", "sub-01_task-recording_channels.tsv")) {
+            Fuzz.file(file.resolveSibling(name), () -> open(file));
+        }
+    }
+
+    @Test
+    void eventsThatAreTooManyOrImpossibleAreRefused() throws IOException {
+        Path file = write("sub-a_ieeg.edf", "");
+        write("sub-a_events.tsv", "onset\tduration\n1\t-2\n");
+        Readings.assertRefused("in line 2, the event ends before it starts", () -> open(file));
+        write("sub-a_events.tsv", "onset\n" + "1\n".repeat(Limits.EVENTS + 1));
+        Readings.assertRefused("more than 10 million events", () -> open(file));
     }
 }

@@ -14,6 +14,7 @@ import org.focalis.core.format.ReadOptions;
 import org.focalis.core.format.RecordingFormat;
 import org.focalis.core.io.BinaryFile;
 import org.focalis.core.io.ClockText;
+import org.focalis.core.io.Limits;
 import org.focalis.core.io.MatrixRecording;
 import org.focalis.core.io.Scale;
 import org.focalis.core.io.TextFile;
@@ -61,7 +62,7 @@ public final class BlackrockFormat implements RecordingFormat {
                     "Convert it to version 2.3 with Blackrock's tools");
         }
         ByteBuffer head = file.part(0, HEADER_BYTES, "header");
-        int count = head.getInt(310);
+        int count = Limits.channels(file.path(), Integer.toUnsignedLong(head.getInt(310)));
         ByteBuffer list = file.part(HEADER_BYTES, (long) CHANNEL_BYTES * count, "channel list");
         if (count == 0
                 || head.getInt(286) <= 0

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.focalis.core.io.BinaryFile;
+import org.focalis.core.io.Limits;
 import org.focalis.core.io.MatrixRecording;
 import org.focalis.core.io.SampleType;
 import org.focalis.core.recording.Timeline;
@@ -36,6 +37,7 @@ record Packets(Timeline timeline, MatrixRecording.Layout layout, double delay) {
         double delay = 0;
         double onset = 0;
         long samples = 0;
+        long gaps = 0;
         long at = offset;
         while (at + headBytes + frameBytes <= file.size()) {
             ByteBuffer head = file.read(at, headBytes);
@@ -56,6 +58,7 @@ record Packets(Timeline timeline, MatrixRecording.Layout layout, double delay) {
                 origin = Double.isNaN(origin) ? stamp : origin;
                 double due = onset + (samples - timeline.samples()) / rate;
                 if (Math.abs(stamp - origin - due) > 1.5 / rate) {
+                    Limits.gaps(file.path(), ++gaps);
                     timeline.add(onset, samples - timeline.samples());
                     if (stamp - origin < due || stamp - origin > 1e8) {
                         warnings.add(
@@ -89,6 +92,8 @@ record Packets(Timeline timeline, MatrixRecording.Layout layout, double delay) {
         ByteBuffer block = ByteBuffer.allocate(together * packetBytes).order(ByteOrder.LITTLE_ENDIAN);
         Timeline.Builder timeline = new Timeline.Builder(rate);
         long origin = file.read(offset + 1, 8).getLong();
+        Limits.duration(file.path(), frames / rate);
+        long gaps = 0;
         long previous = origin;
         double onset = 0;
         for (long frame = 0; frame < frames; frame++) {
@@ -100,6 +105,7 @@ record Packets(Timeline timeline, MatrixRecording.Layout layout, double delay) {
             if (block.get(place * packetBytes) != 1 || block.getInt(place * packetBytes + 9) != 1) {
                 throw file.damaged("packet " + (frame + 1) + " does not hold one frame as the others do");
             } else if (Math.abs((double) (stamp - previous)) > 2.0 * NANOSECOND_TICKS / rate) {
+                Limits.gaps(file.path(), ++gaps);
                 timeline.add(onset, frame - timeline.samples());
                 onset = (stamp - origin) / 1e9;
             }

@@ -14,9 +14,11 @@ import org.focalis.core.format.RecordingFormat;
 import org.focalis.core.recording.Header;
 import org.focalis.testkit.Bytes;
 import org.focalis.testkit.ExpectedValues;
+import org.focalis.testkit.Fuzz;
 import org.focalis.testkit.ReaderContract;
 import org.focalis.testkit.Readings;
 import org.focalis.testkit.SharedData;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -78,6 +80,7 @@ class BlackrockFormatTest {
                 .text(344, "uV");
     }
 
+    @Tag(Fuzz.TAG)
     @Test
     void packetsOfOneFrameJoinAndSplitAtAJump() throws IOException {
         Bytes bytes = header(380 + 4 * 15, "BRSMPGRP", 1_000_000_000);
@@ -95,6 +98,7 @@ class BlackrockFormatTest {
         ReaderContract.checkDamage(FORMAT, file, file, ReadOptions.NONE);
     }
 
+    @Tag(Fuzz.TAG)
     @Test
     void aClockThatRestartsAndAPacketThatIsCutAreReported() throws IOException {
         Bytes bytes = header(380 + 13 + 13, "NEURALCD", 30_000)
@@ -109,6 +113,6 @@ class BlackrockFormatTest {
         Readings.assertWarns(header, "2 whole samples of the 1000000000 announced");
         ReaderContract.checkDamage(FORMAT, file, file, ReadOptions.NONE);
         Readings.assertRefused(
-                FORMAT, bytes.numbers(310, 4, 2_000_000_000).write(file), "channel list lies beyond its end");
+                FORMAT, bytes.numbers(310, 4, 2_000_000_000).write(file), "2000000000 channels, and the limit is 4096");
     }
 }

@@ -52,6 +52,7 @@ public final class BrainVisionFormat implements RecordingFormat {
         Path headerFile =
                 isHeader(BinaryFile.head(file, 256)) ? file : headerBeside(file).orElse(file);
         VisionHeader header = new VisionHeader(headerFile);
+        double rate = header.rate();
         Units units = new Units(options);
         List<VisionHeader.Entry> entries = header.channels(units);
         List<String> warnings = new ArrayList<>(units.warnings());
@@ -59,7 +60,7 @@ public final class BrainVisionFormat implements RecordingFormat {
         Optional<Path> markerFile = header.markerFile(warnings);
         SampleFile samples = SampleFile.open(header, dataFile, warnings);
         return samples.file().handTo(data -> {
-            Markers markers = Markers.read(markerFile, header.rate(), samples.count());
+            Markers markers = Markers.read(markerFile, rate, samples.count());
             List<Channel> channels = entries.stream()
                     .map(entry -> new Channel(entry.name(), entry.unit(), markers.timeline()))
                     .toList();

@@ -5,14 +5,18 @@ import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.focalis.core.io.Census;
 import org.focalis.core.io.ClockText;
-import org.focalis.core.io.IniFile;
+import org.focalis.core.io.Limits;
 import org.focalis.core.io.TextFile;
 import org.focalis.core.io.Words;
 import org.focalis.core.recording.Annotation;
@@ -22,6 +26,9 @@ import org.focalis.core.recording.Timeline;
 /** What a marker file says: the start, the pauses and the annotations. */
 record Markers(Optional<LocalDateTime> start, Timeline timeline, List<Annotation> annotations, List<String> warnings) {
     static final DateTimeFormatter STAMP = DateTimeFormatter.ofPattern("uuuuMMddHHmmssSSSSSS", Locale.ROOT);
+
+    private static final Pattern KEY = Pattern.compile("(?i)mk\\d++\\s*+=");
+    private static final Pattern COUNT = Pattern.compile("\\d{0,15}");
 
     /** @param sample from 0; the file counts from 1 */
     private record Marker(String type, String description, long sample, long length, Optional<LocalDateTime> date) {
@@ -35,24 +42,19 @@ record Markers(Optional<LocalDateTime> start, Timeline timeline, List<Annotation
     }
 
     static Markers read(Optional<Path> file, double rate, long samples) {
-        // The section's heading is supplied, because some writers leave out the file's first lines.
-        Collection<String> entries = file
-                .map(path -> new IniFile("[Marker Infos]\n" + TextFile.read(path, 256)).section("Marker Infos"))
-                .orElse(Map.of())
-                .entrySet()
-                .stream()
-                .filter(entry -> entry.getKey().matches("mk\\d+"))
-                .map(Map.Entry::getValue)
-                .toList();
-        List<Marker> readable = entries.stream()
-                .flatMap(entry -> parse(entry).stream())
-                .sorted(Comparator.comparingLong(Marker::sample))
-                .toList();
+        List<Marker> readable = new ArrayList<>();
+        LongAdder unreadable = new LongAdder();
+        file.ifPresent(path -> forEachEntry(
+                path,
+                entry -> parse(entry)
+                        .filter(marker -> Limits.isEvent(0, marker.length / rate))
+                        .ifPresentOrElse(readable::add, unreadable::increment)));
+        readable.sort(Comparator.comparingLong(Marker::sample));
         List<Marker> markers =
                 readable.stream().filter(marker -> marker.sample < samples).toList();
         List<String> warnings = new ArrayList<>();
-        if (readable.size() < entries.size()) {
-            warnings.add(Words.count(entries.size() - readable.size(), "marker") + " could not be read.");
+        if (unreadable.sum() > 0) {
+            warnings.add(Words.count(unreadable.sum(), "marker") + " could not be read.");
         }
         if (markers.size() < readable.size()) {
             warnings.add("Left out " + Words.count(readable.size() - markers.size(), "marker")
@@ -64,10 +66,28 @@ record Markers(Optional<LocalDateTime> start, Timeline timeline, List<Annotation
                 .findFirst();
         Timeline timeline = timeline(markers, start, rate, samples, warnings);
         List<Annotation> annotations = markers.stream()
-                .map(marker ->
-                        new Annotation(timeline.timeOf((double) marker.sample), marker.length / rate, marker.text()))
+                .map(marker -> new Annotation(
+                        timeline.timeOf((double) marker.sample),
+                        marker.length / rate,
+                        marker.text().intern()))
                 .toList();
         return new Markers(start, timeline, annotations, warnings);
+    }
+
+    /** Some writers leave out the file's first lines, so entries count from its start. */
+    private static void forEachEntry(Path file, Consumer<String> action) {
+        Limits.events(file, Census.lines(file, Limits.EVENTS, first -> first == 'M' || first == 'm'));
+        AtomicBoolean inSection = new AtomicBoolean(true);
+        TextFile.forEachLine(file, (_, raw) -> {
+            String line = raw.strip();
+            Matcher key = KEY.matcher(line);
+            if (line.startsWith("[") && line.endsWith("]")) {
+                inSection.set(line.substring(1, line.length() - 1).strip().equalsIgnoreCase("Marker Infos"));
+            } else if (inSection.get() && key.lookingAt()) {
+                action.accept(line.substring(key.end()));
+            }
+            return true;
+        });
     }
 
     private static Timeline timeline(
@@ -97,13 +117,15 @@ record Markers(Optional<LocalDateTime> start, Timeline timeline, List<Annotation
 
     private static Optional<Marker> parse(String entry) {
         List<String> fields = VisionHeader.fields(entry, 6);
-        if (!fields.get(2).matches("\\d{1,15}") || !fields.get(3).matches("\\d{0,15}")) {
+        if (fields.get(2).isEmpty()
+                || !COUNT.matcher(fields.get(2)).matches()
+                || !COUNT.matcher(fields.get(3)).matches()) {
             return Optional.empty();
         }
         long length = fields.get(3).isEmpty() ? 0 : Long.parseLong(fields.get(3));
         return Optional.of(new Marker(
-                fields.get(0),
-                fields.get(1),
+                fields.get(0).intern(),
+                fields.get(1).intern(),
                 Math.max(0, Long.parseLong(fields.get(2)) - 1),
                 length,
                 date(fields.get(5))));
@@ -111,7 +133,7 @@ record Markers(Optional<LocalDateTime> start, Timeline timeline, List<Annotation
 
     private static Optional<LocalDateTime> date(String digits) {
         try {
-            return Optional.of(LocalDateTime.parse(digits, STAMP));
+            return digits.isEmpty() ? Optional.empty() : Optional.of(LocalDateTime.parse(digits, STAMP));
         } catch (DateTimeParseException e) {
             return Optional.empty();
         }

@@ -7,9 +7,14 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.focalis.core.InputException;
 import org.focalis.core.io.BinaryFile;
-import org.focalis.core.io.Cells;
+import org.focalis.core.io.Census;
+import org.focalis.core.io.Limits;
 import org.focalis.core.io.MatrixRecording;
 import org.focalis.core.io.Numbers;
 import org.focalis.core.io.SampleType;
@@ -25,6 +30,7 @@ import org.focalis.core.io.Words;
 record SampleFile(BinaryFile file, MatrixRecording.Layout layout, long count) {
     private static final String BINARY = "Binary Infos";
     private static final String ASCII = "ASCII Infos";
+    private static final Pattern CELL = Pattern.compile("\"[^\"]*+\"|\\S++");
     private static final String COPY_AGAIN = "Copy or export the recording again";
 
     static SampleFile open(VisionHeader header, Path path, List<String> warnings) {
@@ -96,31 +102,35 @@ record SampleFile(BinaryFile file, MatrixRecording.Layout layout, long count) {
         AtomicInteger width = new AtomicInteger(vectorized ? 0 : header.storedChannels());
         AtomicLong shortLine = new AtomicLong();
         AtomicLong lines = new AtomicLong();
-        TextFile.forEachLine(path, (number, line) -> {
+        if (!vectorized) {
+            long most = (long) (Limits.SECONDS * header.rate()) + skippedLines;
+            Limits.duration(path, (Census.lines(path, most, _ -> true) - skippedLines) / header.rate());
+        }
+        TextFile.forEachLine(path, vectorized ? Limits.CHANNEL_CHARACTERS : Limits.LINE_CHARACTERS, (number, line) -> {
             if (number <= skippedLines || line.isBlank()) {
                 return true;
             }
-            List<String> cells = Cells.split(line, Cells.BLANKS).stream()
-                    .skip(skippedColumns)
-                    .toList();
-            width.compareAndSet(0, cells.size());
-            if (shortLine.get() > 0 || cells.size() > width.get() || (vectorized && cells.size() < width.get())) {
+            // A whole channel's cells would not fit the heap.
+            Supplier<Stream<String>> cells =
+                    () -> CELL.matcher(line).results().skip(skippedColumns).map(MatchResult::group);
+            int held = (int) cells.get().count();
+            width.compareAndSet(0, held);
+            if (shortLine.get() > 0 || held > width.get() || (vectorized && held < width.get())) {
                 throw new InputException(
                         path,
                         "line " + (shortLine.get() > 0 ? shortLine.get() : number) + " does not hold " + width
                                 + " values",
                         COPY_AGAIN);
-            } else if (cells.size() < width.get()) {
+            } else if (held < width.get()) {
                 shortLine.set(number);
                 return true;
             }
-            for (String cell : cells) {
-                out.accept(Numbers.parse(cell)
-                        .orElseThrow(() -> new InputException(
-                                path,
-                                "line " + number + " holds " + Words.quoted(cell) + ", which is no number",
-                                COPY_AGAIN)));
-            }
+            cells.get()
+                    .forEach(cell -> out.accept(Numbers.parse(cell)
+                            .orElseThrow(() -> new InputException(
+                                    path,
+                                    "line " + number + " holds " + Words.quoted(cell) + ", which is no number",
+                                    COPY_AGAIN))));
             lines.incrementAndGet();
             return true;
         });

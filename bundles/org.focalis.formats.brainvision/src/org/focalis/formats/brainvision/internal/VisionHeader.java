@@ -11,6 +11,7 @@ import org.focalis.core.InputException;
 import org.focalis.core.io.Blocks;
 import org.focalis.core.io.Companions;
 import org.focalis.core.io.IniFile;
+import org.focalis.core.io.Limits;
 import org.focalis.core.io.Numbers;
 import org.focalis.core.io.Scale;
 import org.focalis.core.io.TextFile;
@@ -22,8 +23,6 @@ import org.focalis.core.recording.Channel;
 final class VisionHeader {
     static final String COMMON = "Common Infos";
 
-    private static final int MOST_CHANNELS = 100_000;
-
     private final Path file;
     private final IniFile ini;
     private final boolean fromVamp;
@@ -32,7 +31,7 @@ final class VisionHeader {
     record Entry(String name, String unit, Scale scale) {}
 
     VisionHeader(Path file) {
-        String text = TextFile.read(file, 16);
+        String text = TextFile.read(file);
         this.file = file;
         this.ini = new IniFile(text);
         this.simulated = text.contains(Blocks.SIMULATOR);
@@ -46,7 +45,7 @@ final class VisionHeader {
 
     /** Commas within a field are written as \1. */
     static List<String> fields(String entry, int least) {
-        return Arrays.stream((entry + ",".repeat(least)).split(",", -1))
+        return Arrays.stream((entry + ",".repeat(least)).split(",", least + 1))
                 .map(field -> field.replace("\\1", ",").strip())
                 .toList();
     }
@@ -56,12 +55,12 @@ final class VisionHeader {
     }
 
     double rate() {
-        return 1e6 / required("SamplingInterval", interval -> interval >= 0.1 && interval <= 1e9);
+        return Limits.rate(file, 1e6 / required("SamplingInterval", interval -> interval >= 1e-9 && interval <= 1e9));
     }
 
     int channelCount() {
-        return (int) required(
-                "NumberOfChannels", count -> count >= 1 && count <= MOST_CHANNELS && count == Math.rint(count));
+        return Limits.channels(file, (long)
+                required("NumberOfChannels", count -> count >= 1 && count == Math.rint(count)));
     }
 
     /** V-Amp's signed files store one channel more than they list. */

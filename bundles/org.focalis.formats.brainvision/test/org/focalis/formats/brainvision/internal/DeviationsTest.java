@@ -13,11 +13,16 @@ import java.util.List;
 import org.focalis.core.InputException;
 import org.focalis.core.Span;
 import org.focalis.core.format.ReadOptions;
+import org.focalis.core.format.RecordingFormat;
+import org.focalis.core.io.Limits;
 import org.focalis.core.recording.Annotation;
 import org.focalis.core.recording.Recording;
+import org.focalis.testkit.Fuzz;
 import org.focalis.testkit.ReaderContract;
+import org.focalis.testkit.Readings;
 import org.focalis.testkit.WriterContract;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -139,9 +144,48 @@ class DeviationsTest {
         }
     }
 
+    @Tag(Fuzz.TAG)
     @ParameterizedTest
     @ValueSource(strings = {"new.vhdr", "new.vmrk", "new.DAT"})
     void damageGivesARecordingOrARefusal(String name) throws IOException {
         ReaderContract.checkDamage(new BrainVisionFormat(), header, folder.resolve(name), ReadOptions.NONE);
+    }
+
+    @Tag(Fuzz.TAG)
+    @ParameterizedTest
+    @ValueSource(strings = {"new.vhdr", "new.DAT"})
+    void damageToTextSamplesGivesARecordingOrARefusal(String name) throws IOException {
+        Files.writeString(header, HEADER.replace("=BINARY", "=ASCII") + "[ASCII Infos]\nSkipLines=1\nSkipColumns=1\n");
+        Files.writeString(folder.resolve("new.DAT"), "t A1 A2\n0 1 2\n1 3 4\n2 5 6\n3 -7 8\n");
+        ReaderContract.checkDamage(new BrainVisionFormat(), header, folder.resolve(name), ReadOptions.NONE);
+    }
+
+    @Test
+    void aMarkerWhoseNumberIsRepeatedIsKept() throws IOException {
+        Files.writeString(folder.resolve("new.vmrk"), MARKERS + "Mk3=Comment,seizure,4,1,0\n");
+        assertEquals(
+                4,
+                Readings.header(new BrainVisionFormat(), header).annotations().size());
+    }
+
+    @Test
+    void whatIsPastALimitIsRefused() throws IOException {
+        RecordingFormat format = new BrainVisionFormat();
+        Readings.assertRefused(
+                format,
+                Files.writeString(header, HEADER.replace("Channels=2", "Channels=4097")),
+                "4097 channels, and the limit is 4096");
+        Readings.assertRefused(
+                format,
+                Files.writeString(header, HEADER.replace("=100000", "=10")),
+                "100000 Hz, and the limit is 50 kHz");
+        assertEquals(
+                Limits.HERTZ,
+                Readings.header(format, Files.writeString(header, HEADER.replace("=100000", "=20")))
+                        .channels()
+                        .getFirst()
+                        .rate());
+        Files.writeString(folder.resolve("new.vmrk"), "Mk\n".repeat(Limits.EVENTS + 1));
+        Readings.assertRefused(format, header, "new.vmrk: it has more than 10 million events");
     }
 }

@@ -28,6 +28,23 @@ final class AnnotationLists {
         return unreadable;
     }
 
+    /** The texts in a record's bytes, found without decoding them. */
+    static int count(byte[] bytes) {
+        int count = 0;
+        boolean inTexts = false;
+        boolean filled = false;
+        for (byte letter : bytes) {
+            if (letter == 0 || letter == TEXT_END) {
+                count += inTexts && filled ? 1 : 0;
+                inTexts = letter != 0;
+                filled = false;
+            } else {
+                filled = true;
+            }
+        }
+        return count;
+    }
+
     /** Takes one record's bytes of one annotation signal, and gives the record's onset if they open with it. */
     OptionalDouble read(byte[] bytes) {
         OptionalDouble recordOnset = OptionalDouble.empty();
@@ -61,7 +78,10 @@ final class AnnotationLists {
             if (keepsTime && i + 1 < parts.length && !parts[i + 1].isEmpty() && next.matches()) {
                 stamp = next;
             } else if (!parts[i].isBlank()) {
-                annotations.add(new Annotation(seconds(stamp.group(1)), seconds(stamp.group(2)), parts[i].strip()));
+                annotations.add(new Annotation(
+                        seconds(stamp.group(1)),
+                        seconds(stamp.group(2)),
+                        parts[i].strip().intern()));
             }
         }
         return onset;

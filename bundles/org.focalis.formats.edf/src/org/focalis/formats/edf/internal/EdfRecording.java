@@ -12,6 +12,7 @@ import java.util.Optional;
 import org.focalis.core.InputException;
 import org.focalis.core.format.ReadOptions;
 import org.focalis.core.io.BinaryFile;
+import org.focalis.core.io.Limits;
 import org.focalis.core.io.Numbers;
 import org.focalis.core.io.Scale;
 import org.focalis.core.io.Units;
@@ -40,7 +41,14 @@ final class EdfRecording implements Recording {
                 .filter(signal -> !signal.holdsAnnotations() && signal.samples() > 0)
                 .toList();
         List<String> warnings = new ArrayList<>();
-        RecordTimes times = RecordTimes.scan(file, layout, wholeRecords(warnings));
+        Limits.channels(file.path(), signals.size());
+        long records = wholeRecords(warnings);
+        Limits.duration(file.path(), signals.isEmpty() ? 0 : records * layout.recordSeconds());
+        RecordTimes times = RecordTimes.scan(file, layout, records);
+        Limits.gaps(
+                file.path(),
+                (times.batches().size() - 1)
+                        * signals.stream().map(EdfSignal::samples).distinct().count());
         List<Channel> channels = channels(times, new Units(options), warnings);
         this.header = Header.of(layout.variant(), channels)
                 .withStart(layout.start().map(start -> start.plus(Math.round(times.origin() * 1e6), ChronoUnit.MICROS)))

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.focalis.core.InputException;
 import org.focalis.core.io.BinaryFile;
+import org.focalis.core.io.Limits;
 import org.focalis.core.io.Words;
 import org.focalis.core.recording.Annotation;
 import org.focalis.core.recording.Stretch;
@@ -20,6 +21,9 @@ import org.focalis.core.recording.Timeline;
 record RecordTimes(double origin, List<Batch> batches, List<Annotation> annotations, List<String> warnings) {
     /** Time stamps are often rounded to this, in seconds. */
     private static final double STAMP_ROUNDING = 1.5e-4;
+
+    /** So many annotations are taken before those of the whole file are counted. */
+    private static final int UNCOUNTED = 20_000;
 
     /** Records that follow each other without a gap. */
     record Batch(double onset, long firstRecord, long records) {}
@@ -35,15 +39,22 @@ record RecordTimes(double origin, List<Batch> batches, List<Annotation> annotati
         }
         AnnotationLists lists = new AnnotationLists();
         Clock clock = new Clock(file.path(), header);
+        Reader reader = new Reader(file, header, holders);
+        if (header.discontinuous()) {
+            // Days of records take a while, so the ends are looked at first.
+            Limits.duration(
+                    file.path(),
+                    reader.stamp(records - 1).orElse(0) - reader.stamp(0).orElse(0));
+        }
+        boolean counted = false;
         for (long record = 0; record < records && !holders.isEmpty(); record++) {
             for (int i = 0; i < holders.size(); i++) {
-                long position = header.dataOffset()
-                        + record * header.recordBytes()
-                        + holders.get(i).offset();
-                OptionalDouble onset = lists.read(file.read(
-                                position,
-                                holders.get(i).samples() * header.type().bytes())
-                        .array());
+                byte[] bytes = reader.bytes(record, i);
+                if (!counted && lists.annotations().size() + bytes.length / 2 > UNCOUNTED) {
+                    reader.refuseIfTooMany(records);
+                    counted = true;
+                }
+                OptionalDouble onset = lists.read(bytes);
                 if (i == 0) {
                     clock.place(record, onset);
                 }
@@ -65,6 +76,48 @@ record RecordTimes(double origin, List<Batch> batches, List<Annotation> annotati
                         batch.onset, batch.firstRecord * samplesPerRecord, batch.records * samplesPerRecord))
                 .toList();
         return new Timeline(samplesPerRecord / recordSeconds, stretches);
+    }
+
+    /** Fetches the bytes of the annotation signals. */
+    private record Reader(BinaryFile file, EdfHeader header, List<EdfSignal> holders) {
+        private static final int STAMP_BYTES = 256;
+
+        Reader {
+            for (EdfSignal holder : holders) {
+                Limits.count(
+                        file.path(),
+                        (long) holder.samples() * header.type().bytes(),
+                        Limits.MESSAGE_MEGABYTES * 1_000_000L,
+                        "bytes of annotations in a record",
+                        "Export it with shorter records");
+            }
+        }
+
+        byte[] bytes(long record, int holder) {
+            return bytes(record, holder, Integer.MAX_VALUE);
+        }
+
+        private byte[] bytes(long record, int holder, int most) {
+            EdfSignal signal = holders.get(holder);
+            return file.read(
+                            header.dataOffset() + record * header.recordBytes() + signal.offset(),
+                            Math.min(most, signal.samples() * header.type().bytes()))
+                    .array();
+        }
+
+        OptionalDouble stamp(long record) {
+            return new AnnotationLists().read(bytes(record, 0, STAMP_BYTES));
+        }
+
+        void refuseIfTooMany(long records) {
+            long count = 0;
+            for (long record = 0; record < records; record++) {
+                for (int i = 0; i < holders.size(); i++) {
+                    count += AnnotationLists.count(bytes(record, i));
+                }
+                Limits.events(file.path(), count);
+            }
+        }
     }
 
     /** Follows the records' time stamps and notes where they jump. */
@@ -110,6 +163,7 @@ record RecordTimes(double origin, List<Batch> batches, List<Annotation> annotati
             }
             disordered |= onset < due - jump;
             if (onset > due + jump) {
+                Limits.gaps(file, finished.size() + 1L);
                 finished.add(new Batch(batchOnset, batchFirst, record - batchFirst));
                 batchOnset = Math.max(onset, batchOnset + (record - batchFirst) * header.recordSeconds());
                 batchFirst = record;

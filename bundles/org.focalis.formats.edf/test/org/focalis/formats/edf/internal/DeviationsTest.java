@@ -7,8 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,15 +26,20 @@ import net.jqwik.api.constraints.IntRange;
 import org.focalis.core.InputException;
 import org.focalis.core.Span;
 import org.focalis.core.format.ReadOptions;
+import org.focalis.core.io.Limits;
 import org.focalis.core.recording.Annotation;
 import org.focalis.core.recording.Channel;
 import org.focalis.core.recording.Header;
 import org.focalis.core.recording.Recording;
 import org.focalis.core.recording.Timeline;
+import org.focalis.testkit.Bytes;
+import org.focalis.testkit.Fuzz;
 import org.focalis.testkit.MemoryRecording;
 import org.focalis.testkit.ReaderContract;
+import org.focalis.testkit.Readings;
 import org.focalis.testkit.WriterContract;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -202,6 +209,7 @@ class DeviationsTest {
         }
     }
 
+    @Tag(Fuzz.TAG)
     @Test
     void damageGivesARecordingOrARefusal() throws IOException {
         Path file = Files.write(
@@ -275,5 +283,52 @@ class DeviationsTest {
                         read.header().annotations(),
                         read.header().simulated()));
         assertArrayEquals(values[0], read.read(new int[] {0}, 0, 300)[0], 80.0 / 65_000);
+    }
+
+    @Tag(Fuzz.TAG)
+    @Test
+    void damageToAWrittenFileGivesARecordingOrARefusal() throws IOException {
+        Path file = folder.resolve("written.bdf");
+        WriterContract.check(new EdfFormat(), file, 16e6, true);
+        ReaderContract.checkDamage(new EdfFormat(), file, file, ReadOptions.NONE);
+    }
+
+    @Test
+    void sixtyDaysAreReadAndMoreAreRefused() throws IOException {
+        Path file = folder.resolve("long.edf");
+        Files.write(
+                file, new EdfBytes("+0||", "+5183999||").put(192, 44, "EDF+D").bytes());
+        assertEquals(Limits.SECONDS, Readings.header(new EdfFormat(), file).duration());
+        Files.write(
+                file, new EdfBytes("+0||", "+5184001||").put(192, 44, "EDF+D").bytes());
+        Readings.assertRefused(new EdfFormat(), file, "more than 60 days");
+        Files.write(file, new EdfBytes("+0||").bytes());
+        Readings.assertRefused(
+                new EdfFormat(),
+                Bytes.grow(file, EdfBytes.HEADER + EdfBytes.RECORD * (Limits.SECONDS + 1L)),
+                "more than 60 days");
+    }
+
+    @Test
+    void annotationsAreCountedBeforeTheyAreRead() throws IOException {
+        assertEquals(
+                3,
+                AnnotationLists.count(
+                        "+0||\0+1|a|b|\0+2|c|\0\0".replace('|', '\u0014').getBytes(StandardCharsets.US_ASCII)));
+        byte[] list = ("+0||\0+0|" + "a|".repeat(Limits.EVENTS + 1))
+                .replace('|', '\u0014')
+                .getBytes(StandardCharsets.US_ASCII);
+        Path file = Files.write(
+                folder.resolve("marks.edf"),
+                Arrays.copyOf(
+                        new EdfBytes("")
+                                .put(256 + 216 * 3 + 16, 8, String.valueOf(list.length / 2))
+                                .bytes(),
+                        EdfBytes.HEADER + 16));
+        Readings.assertRefused(
+                new EdfFormat(), Files.write(file, list, StandardOpenOption.APPEND), "more than 10 million events");
+        Files.write(
+                file, new EdfBytes("").put(256 + 216 * 3 + 16, 8, "99999999").bytes());
+        Readings.assertRefused(new EdfFormat(), Bytes.grow(file, 201_000_000), "bytes of annotations in a record");
     }
 }

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.focalis.core.InputException;
 import org.focalis.core.io.BinaryFile;
 import org.focalis.core.io.Companions;
+import org.focalis.core.io.Limits;
 import org.focalis.core.io.MatrixRecording;
 import org.focalis.core.io.SampleType;
 import org.focalis.core.io.Scale;
@@ -23,7 +24,6 @@ import org.focalis.core.recording.Timeline;
 
 /** An EEGLAB dataset, whose samples are µV and lie in the .set file or in an .fdt file beside it. */
 final class Eeglab {
-    private static final int MOST_CHANNELS = 65_536;
 
     private Eeglab() {}
 
@@ -35,8 +35,8 @@ final class Eeglab {
             throw new InputException(
                     path, "an EEGLAB dataset that is cut into epochs cannot be read", "Give the continuous dataset");
         }
-        int count = (int) number(path, dataset, "nbchan", MOST_CHANNELS);
-        long announced = (long) number(path, dataset, "pnts", 1e15);
+        int count = Limits.channels(path, (long) number(path, dataset, "nbchan"));
+        long announced = (long) number(path, dataset, "pnts");
         Value data = dataset.get("data").orElseThrow();
         if (data instanceof Value.Matrix matrix && matrix.rows() == count && matrix.columns() == announced) {
             return new MatRecording(header(path, dataset, count, announced), file, matrix, false, 1);
@@ -71,16 +71,16 @@ final class Eeglab {
         });
     }
 
-    private static double number(Path path, Value dataset, String name, double most) {
+    private static double number(Path path, Value dataset, String name) {
         return dataset.get(name)
                 .flatMap(Value::scalar)
-                .filter(value -> value >= 1 && value <= most)
+                .filter(value -> value >= 1 && value <= 1e15)
                 .orElseThrow(
                         () -> new InputException(path, "its " + name + " is not possible", "Save the dataset again"));
     }
 
     private static Header header(Path path, Value dataset, int count, long samples) {
-        double rate = number(path, dataset, "srate", 1e7);
+        double rate = Limits.rate(path, number(path, dataset, "srate"));
         List<Event> events = events(dataset.get("event").orElse(new Value.Other()));
         // A boundary marks a cut; its length is what was removed there.
         Timeline.Builder builder = new Timeline.Builder(rate);
@@ -127,7 +127,7 @@ final class Eeglab {
                                 types.get(i).text(),
                                 latency - 1,
                                 i < lengths.size()
-                                        ? Math.clamp(lengths.get(i).scalar().orElse(0.0), 0, 1e12)
+                                        ? Math.clamp(lengths.get(i).scalar().orElse(0.0), 0, 1e10)
                                         : 0)))
                 .sorted(Comparator.comparingDouble(Event::sample))
                 .toList();

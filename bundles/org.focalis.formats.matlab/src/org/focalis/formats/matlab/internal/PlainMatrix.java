@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.focalis.core.InputException;
 import org.focalis.core.format.ReadOptions;
+import org.focalis.core.io.Limits;
 import org.focalis.core.io.Units;
 import org.focalis.core.io.Words;
 import org.focalis.core.recording.Channel;
@@ -26,7 +27,6 @@ final class PlainMatrix {
             "(?i)(.*\\.)?(labels?|names?|chans?|channels?|(ch|chan|channel|elec|electrode)_?(names?|labels?))");
     private static final Pattern TIME = Pattern.compile("(?i)(.*\\.)?(t|times?|time_?stamps?)");
     private static final int FEWEST_SAMPLES = 32;
-    private static final int MOST_CHANNELS = 4096;
 
     private PlainMatrix() {}
 
@@ -37,15 +37,15 @@ final class PlainMatrix {
         Value.Matrix matrix = (Value.Matrix) Objects.requireNonNull(values.get(name));
         boolean byColumn = matrix.rows() >= matrix.columns();
         int count = Math.min(matrix.rows(), matrix.columns());
-        if (count > MOST_CHANNELS) {
+        if (count > Limits.CHANNELS) {
             throw new InputException(
                     path,
-                    name + " has " + count + " channels, and the limit is " + MOST_CHANNELS,
+                    name + " has " + count + " channels, and the limit is " + Limits.CHANNELS,
                     "Choose another matrix with --variable");
         }
         List<Double> rates = named(values, RATE)
                 .flatMap(value -> value.scalar().stream())
-                .filter(rate -> rate >= 1e-3 && rate <= 1e7)
+                .filter(rate -> rate >= 1e-3)
                 .distinct()
                 .toList();
         double rate = rates.size() == 1
@@ -66,7 +66,7 @@ final class PlainMatrix {
                 .toList()
                 .getFirst()
                 .factor();
-        Timeline timeline = Timeline.continuous(rate, Math.max(matrix.rows(), matrix.columns()));
+        Timeline timeline = Timeline.continuous(Limits.rate(path, rate), Math.max(matrix.rows(), matrix.columns()));
         boolean ripplelab = name.equals("Data") && values.containsKey("Header.Sampling");
         Header header = Header.of(
                         ripplelab ? "RIPPLELAB" : "MATLAB " + file.version() + ", variable " + name,

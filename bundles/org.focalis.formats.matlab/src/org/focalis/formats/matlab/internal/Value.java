@@ -8,6 +8,9 @@ import org.focalis.core.io.Numbers;
 
 /** A MATLAB value, whichever version of file it came from. Parts of it are fetched when they are asked for. */
 sealed interface Value {
+    /** Characters. A longer text is no label, and is passed over. */
+    int LONGEST_TEXT = 1_000_000;
+
     /** Reads along a matrix's longer or shorter side. */
     @FunctionalInterface
     interface Slices {

@@ -2,7 +2,6 @@ package org.focalis.formats.matlab.internal;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.focalis.core.io.BinaryFile;
 import org.focalis.core.io.FileProblems;
 import us.hebi.matlab.mat.format.BufferAllocator;
 import us.hebi.matlab.mat.format.Mat5;
@@ -34,7 +32,8 @@ final class Version5 {
     private Version5() {}
 
     static MatFile open(Path file) throws IOException {
-        long size = checkedSize(file);
+        Version5Census.check(file);
+        long size = Files.size(file);
         BufferAllocator allocator = new BufferAllocator() {
             @Override
             public ByteBuffer allocate(int bytes) {
@@ -66,22 +65,6 @@ final class Version5 {
                 () -> {});
     }
 
-    /** Walks the variables' tags, so that a file that is cut off is refused before anything is unpacked. */
-    private static long checkedSize(Path path) {
-        try (BinaryFile file = BinaryFile.open(path)) {
-            ByteOrder order = file.part(0, MatFile.HEADER_BYTES, "header").get(126) == 'M'
-                    ? ByteOrder.BIG_ENDIAN
-                    : ByteOrder.LITTLE_ENDIAN;
-            for (long at = MatFile.HEADER_BYTES; at + 8 <= file.size(); ) {
-                at += 8 + Integer.toUnsignedLong(file.read(at, 8).order(order).getInt(4));
-                if (at > file.size()) {
-                    throw file.damaged("it is cut off within a variable, which cannot be read in part");
-                }
-            }
-            return file.size();
-        }
-    }
-
     private static ByteBuffer mapped(int bytes) {
         Path folder = Path.of(System.getProperty("java.io.tmpdir"));
         try (FileChannel channel = FileChannel.open(
@@ -108,7 +91,7 @@ final class Version5 {
                         .mapToObj(i -> value(cell.get(i)))
                         .toList());
             case Char text
-            when text.getNumElements() > 0 ->
+            when text.getNumElements() > 0 && text.getNumElements() <= Value.LONGEST_TEXT ->
                 new Value.Text(IntStream.range(0, text.getNumRows())
                         .mapToObj(row -> text.getRow(row).strip())
                         .toList());

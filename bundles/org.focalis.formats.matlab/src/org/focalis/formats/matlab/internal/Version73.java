@@ -9,30 +9,36 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.focalis.core.io.Limits;
 
 /** MAT files of version 7.3, which are HDF5. That lists a matrix's dimensions in reverse: columns, then rows. */
 final class Version73 {
     private static final int VALUES_AT_ONCE = 1 << 20;
     private static final int SMALL = 1 << 16;
-    private static final long LONGEST_LIST = 10_000_000;
 
     static {
         // jHDF logs through SLF4J, which would announce on standard error that nobody listens.
         System.setProperty("slf4j.internal.verbosity", "ERROR");
     }
 
+    private final Path path;
     private final HdfFile file;
 
-    private Version73(HdfFile file) {
+    /** Cells and elements of the field that is being fetched. They may refer to each other without end. */
+    private long fetched;
+
+    private Version73(Path path, HdfFile file) {
+        this.path = path;
         this.file = file;
     }
 
     static MatFile open(Path path) {
         HdfFile file = new HdfFile(path);
         try {
-            return new MatFile("7.3", new Version73(file).struct(file), file::close);
+            return new MatFile("7.3", new Version73(path, file).struct(file), file::close);
         } catch (RuntimeException e) {
             file.close();
             throw e;
@@ -44,15 +50,17 @@ final class Version73 {
                 group.getChildren().keySet().stream()
                         .filter(name -> !name.startsWith("#"))
                         .toList(),
-                name -> {
-                    Node field = group.getChild(name);
-                    // A field of a struct array has no class of its own; it refers to each element's value.
-                    return field instanceof Dataset references
-                                    && !field.isLink()
-                                    && kind(field).isEmpty()
-                            ? referred(references)
-                            : List.of(value(field));
-                });
+                name -> field(group.getChild(name)));
+    }
+
+    private synchronized List<Value> field(Node field) {
+        fetched = 0;
+        // A field of a struct array has no class of its own; it refers to each element's value.
+        return field instanceof Dataset references
+                        && !field.isLink()
+                        && kind(field).isEmpty()
+                ? referred(references, 1)
+                : List.of(value(field, 1));
     }
 
     private static String kind(Node node) {
@@ -61,16 +69,22 @@ final class Version73 {
                 .orElse("");
     }
 
-    private List<Value> referred(Dataset references) {
-        return references.getSize() <= LONGEST_LIST && references.getDataFlat() instanceof long[] addresses
+    private List<Value> referred(Dataset references, int depth) {
+        if (!Set.of(long.class, Long.class).contains(references.getJavaType())) {
+            return List.of();
+        }
+        Limits.nesting(path, depth + 1);
+        fetched += Math.min(references.getSize(), Integer.MAX_VALUE);
+        Limits.count(path, fetched, Limits.MAT_VALUES, "cells and fields", MatFile.ALONE);
+        return references.getDataFlat() instanceof long[] addresses
                 ? Arrays.stream(addresses)
-                        .mapToObj(address -> value(file.getNodeByAddress(address)))
+                        .mapToObj(address -> value(file.getNodeByAddress(address), depth + 1))
                         .toList()
                 : List.of();
     }
 
     /** A link is never followed, since it may name another file. */
-    private Value value(Node node) {
+    private Value value(Node node, int depth) {
         if (node.isLink() || node.getAttribute("MATLAB_empty") != null || node.getAttribute("MATLAB_sparse") != null) {
             return new Value.Other();
         } else if (node instanceof Group group) {
@@ -84,9 +98,9 @@ final class Version73 {
                 data.getDimensions()[0],
                 (lines, byColumn, first, count) -> slices(data, lines, byColumn, first, count));
         return switch (kind(node)) {
-            case "cell" -> new Value.Cells(referred(data));
+            case "cell" -> new Value.Cells(referred(data, depth));
             case "char" ->
-                data.getSize() > LONGEST_LIST
+                data.getSize() > Value.LONGEST_TEXT
                         ? new Value.Other()
                         : new Value.Text(Arrays.stream(slices(
                                         data, IntStream.range(0, matrix.rows()).toArray(), false, 0, matrix.columns()))

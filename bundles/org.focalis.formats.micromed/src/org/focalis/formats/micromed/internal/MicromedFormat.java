@@ -12,6 +12,7 @@ import org.focalis.core.format.ReadOptions;
 import org.focalis.core.format.RecordingFormat;
 import org.focalis.core.io.BinaryFile;
 import org.focalis.core.io.ClockText;
+import org.focalis.core.io.Limits;
 import org.focalis.core.io.MatrixRecording;
 import org.focalis.core.io.SampleType;
 import org.focalis.core.io.Scale;
@@ -62,7 +63,7 @@ public final class MicromedFormat implements RecordingFormat {
             default -> throw unsupported(file, "samples of " + (int) head.getChar(148) + " bytes");
         };
         Zones zones = new Zones(file, head);
-        List<ByteBuffer> electrodes = electrodes(file, zones, head.getChar(142));
+        List<ByteBuffer> electrodes = electrodes(file, zones, Limits.channels(file.path(), head.getChar(142)));
         if (electrodes.stream()
                         .map(electrode -> electrode.getChar(44))
                         .distinct()

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.focalis.core.io.BinaryFile;
+import org.focalis.core.io.Limits;
 import org.focalis.core.io.TextFile;
 import org.focalis.core.recording.Annotation;
 import org.focalis.core.recording.Timeline;
@@ -41,6 +42,7 @@ record Zones(BinaryFile file, ByteBuffer head) {
         // Time in samples since the header's start, by stored frame. A first entry of zeros does not end the list.
         NavigableMap<Long, Long> starts = new TreeMap<>(Map.of(0L, 0L));
         for (int at = 0; at + 8 <= zone.limit() && (at == 0 || zone.getLong(at) != 0); at += 8) {
+            Limits.gaps(file.path(), at / 8);
             starts.put(unsigned(zone, at + 4), unsigned(zone, at));
         }
         long delay = starts.firstEntry().getValue();
@@ -60,6 +62,7 @@ record Zones(BinaryFile file, ByteBuffer head) {
             add(marks, timeline, unsigned(notes, at), 0, TextFile.field(notes, at + 4, 40));
         }
         ByteBuffer triggers = get("TRIGGER");
+        Limits.events(file.path(), triggers.limit() / 6);
         for (int at = 0;
                 at + 6 <= triggers.limit() && (triggers.getInt(at) != 0 || triggers.getChar(at + 4) != 0);
                 at += 6) {
@@ -92,7 +95,9 @@ record Zones(BinaryFile file, ByteBuffer head) {
         if (first < timeline.samples()) {
             double onset = timeline.timeOf((double) first);
             marks.add(new Annotation(
-                    onset, timeline.timeOf((double) Math.clamp(end, first, timeline.samples())) - onset, text));
+                    onset,
+                    timeline.timeOf((double) Math.clamp(end, first, timeline.samples())) - onset,
+                    text.intern()));
         }
     }
 }

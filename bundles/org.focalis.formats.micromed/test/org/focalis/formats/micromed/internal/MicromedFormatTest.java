@@ -14,9 +14,11 @@ import org.focalis.core.recording.Annotation;
 import org.focalis.core.recording.Header;
 import org.focalis.testkit.Bytes;
 import org.focalis.testkit.ExpectedValues;
+import org.focalis.testkit.Fuzz;
 import org.focalis.testkit.ReaderContract;
 import org.focalis.testkit.Readings;
 import org.focalis.testkit.SharedData;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -66,6 +68,7 @@ class MicromedFormatTest {
                 .numbers(1000, 2, 32_768, 32_769, 32_767, 65_535);
     }
 
+    @Tag(Fuzz.TAG)
     @Test
     void segmentsDelayTheStartAndCarryTheMarks() throws IOException {
         Path file = segmented().write(folder.resolve("cut.TRC"));
@@ -90,7 +93,9 @@ class MicromedFormatTest {
         Readings.assertRefused(FORMAT, segmented().numbers(150, 2, 1).write(folder.resolve("a.TRC")), "compressed");
         Readings.assertRefused(FORMAT, segmented().numbers(175, 1, 3).write(folder.resolve("b.TRC")), "header type 3");
         Readings.assertRefused(
-                FORMAT, segmented().numbers(142, 2, 60_000).write(folder.resolve("c.TRC")), "claims 60000 channels");
+                FORMAT, segmented().numbers(142, 2, 600).write(folder.resolve("c.TRC")), "claims 600 channels");
+        Readings.assertRefused(
+                FORMAT, segmented().numbers(142, 2, 4097).write(folder.resolve("c.TRC")), "the limit is 4096");
         Readings.assertRefused(
                 FORMAT,
                 segmented().numbers(220, 4, 2_000_000_000).write(folder.resolve("d.TRC")),

@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.focalis.core.InputException;
 import org.focalis.core.io.BinaryFile;
-import org.focalis.core.io.Companions;
+import org.focalis.core.io.Limits;
 import org.focalis.core.io.Numbers;
 import org.focalis.core.io.SampleType;
 import org.focalis.core.io.Scale;
@@ -36,6 +36,7 @@ final class NcsFile {
     final BinaryFile file;
     final TextHeader header;
     final double statedRate;
+    private final String label;
     final List<Burst> bursts = new ArrayList<>();
     long samples;
 
@@ -52,7 +53,8 @@ final class NcsFile {
                     "it is a Neuralynx file of spikes or video, not of a continuous signal",
                     "Give an .ncs file or its folder");
         }
-        this.statedRate = number("SamplingFrequency", value -> value >= 1 && value <= 1e6);
+        this.statedRate = Limits.rate(file.path(), number("SamplingFrequency", value -> value >= 1));
+        this.label = header.label();
         this.scale = new Scale(
                 1e6
                         * number("ADBitVolts", value -> value != 0)
@@ -61,6 +63,16 @@ final class NcsFile {
         long records = (file.size() - TextHeader.BYTES) / RECORD_BYTES;
         if ((file.size() - TextHeader.BYTES) % RECORD_BYTES != 0) {
             warnings.add(file.path().getFileName() + " is cut off within its last record, which is left out.");
+        }
+        if (records > 0
+                && file.read(position(records - 1) + 16, 4).getInt() > 0
+                && file.read(position(0) + 16, 4).getInt() > 0) {
+            // Days of records take a while, so the ends are looked at first.
+            Limits.duration(
+                    file.path(),
+                    (file.read(position(records - 1), 8).getLong()
+                                    - file.read(position(0), 8).getLong())
+                            / 1e6);
         }
         scan(records);
     }
@@ -73,11 +85,12 @@ final class NcsFile {
     }
 
     String label() {
-        return header.get("AcqEntName").orElse(Companions.baseName(file.path()));
+        return label;
     }
 
     private void scan(long records) {
-        ByteBuffer block = ByteBuffer.allocate(RECORDS_AT_ONCE * RECORD_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer block = ByteBuffer.allocate((int) Math.min(RECORDS_AT_ONCE, records) * RECORD_BYTES)
+                .order(ByteOrder.LITTLE_ENDIAN);
         int previous = 0;
         for (long record = 0; record < records; record++) {
             int at = (int) (record % RECORDS_AT_ONCE) * RECORD_BYTES;
@@ -109,6 +122,7 @@ final class NcsFile {
                 return;
             }
         }
+        Limits.gaps(file.path(), bursts.size());
         bursts.add(new Burst(stamp, valid, stamp, 0));
     }
 

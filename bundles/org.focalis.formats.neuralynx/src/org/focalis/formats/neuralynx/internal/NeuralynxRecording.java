@@ -17,6 +17,7 @@ import org.focalis.core.InputException;
 import org.focalis.core.io.BinaryFile;
 import org.focalis.core.io.ClockText;
 import org.focalis.core.io.Companions;
+import org.focalis.core.io.Limits;
 import org.focalis.core.io.TextFile;
 import org.focalis.core.io.Words;
 import org.focalis.core.recording.Annotation;
@@ -34,6 +35,16 @@ record NeuralynxRecording(Header header, List<List<NcsFile>> sources) implements
     private static final int ZONE_MINUTES = 15;
 
     static Recording open(Path given, List<Path> signals, List<Path> events) {
+        Limits.events(
+                given,
+                events.stream()
+                        .mapToLong(file -> Math.max(0, file.toFile().length() - TextHeader.BYTES) / EVENT_BYTES)
+                        .sum());
+        if (signals.size() > Limits.CHANNELS) {
+            Limits.channels(
+                    given,
+                    signals.stream().map(NeuralynxRecording::label).distinct().count());
+        }
         List<NcsFile> files = new ArrayList<>();
         try {
             List<String> warnings = new ArrayList<>();
@@ -55,6 +66,12 @@ record NeuralynxRecording(Header header, List<List<NcsFile>> sources) implements
         } catch (RuntimeException e) {
             files.forEach(file -> file.file.close());
             throw e;
+        }
+    }
+
+    private static String label(Path path) {
+        try (BinaryFile file = BinaryFile.open(path)) {
+            return new TextHeader(file).label();
         }
     }
 
@@ -150,7 +167,7 @@ record NeuralynxRecording(Header header, List<List<NcsFile>> sources) implements
                 events.add(new Annotation(
                         (record.getLong(6) - origin) / 1e6,
                         0,
-                        text.isEmpty() ? "TTL " + (int) record.getChar(16) : text));
+                        (text.isEmpty() ? "TTL " + (int) record.getChar(16) : text).intern()));
             }
             if (file.size() < TextHeader.BYTES || (file.size() - TextHeader.BYTES) % EVENT_BYTES != 0) {
                 warnings.add(path.getFileName() + " is cut off, so events may be missing.");

@@ -13,15 +13,18 @@ import java.util.Optional;
 import org.focalis.core.Span;
 import org.focalis.core.format.ReadOptions;
 import org.focalis.core.format.RecordingFormat;
+import org.focalis.core.io.Limits;
 import org.focalis.core.recording.Annotation;
 import org.focalis.core.recording.Channel;
 import org.focalis.core.recording.Header;
 import org.focalis.core.recording.Recording;
 import org.focalis.testkit.Bytes;
 import org.focalis.testkit.ExpectedValues;
+import org.focalis.testkit.Fuzz;
 import org.focalis.testkit.ReaderContract;
 import org.focalis.testkit.Readings;
 import org.focalis.testkit.SharedData;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -95,6 +98,7 @@ class NeuralynxFormatTest {
         return bytes.write(folder.resolve(name));
     }
 
+    @Tag(Fuzz.TAG)
     @Test
     void aRateThatIsOffIsMeasuredAndALaterFileGoesOn() throws IOException {
         write("A1.ncs", 1000, 200, 256_025.6);
@@ -109,5 +113,25 @@ class NeuralynxFormatTest {
             assertEquals(2, recording.read(new int[] {0}, 201 * 512, 1)[0][0], 1e-9);
         }
         ReaderContract.checkDamage(FORMAT, later, later, ReadOptions.NONE);
+    }
+
+    @Tag(Fuzz.TAG)
+    @Test
+    void damageWithinAFolderGivesARecordingOrARefusal() throws IOException {
+        write("A1.ncs", 1_700_000_000_000_000L, 2, 256_000);
+        Path later = write("A1_0001.ncs", 1_700_000_009_000_000L, 42, 256_000);
+        Path events = new Bytes(16_384 + 184)
+                .numbers(16_390, 8, 1_700_000_000_100_000L)
+                .text(16_440, "mark")
+                .write(folder.resolve("Events.nev"));
+        ReaderContract.checkDamage(FORMAT, folder, later, ReadOptions.NONE);
+        ReaderContract.checkDamage(FORMAT, folder, events, ReadOptions.NONE);
+    }
+
+    @Test
+    void whatIsPastALimitIsRefused() throws IOException {
+        Readings.assertRefused(FORMAT, write("A1.ncs", 0, 2, 1e6 * Limits.SECONDS + 1e6), "more than 60 days");
+        Bytes.grow(folder.resolve("Events.nev"), 16_384 + 184L * (Limits.EVENTS + 1));
+        Readings.assertRefused(FORMAT, folder, "more than 10 million events");
     }
 }

@@ -15,6 +15,7 @@ import org.focalis.core.io.Cells;
 import org.focalis.core.io.ClockText;
 import org.focalis.core.io.Companions;
 import org.focalis.core.io.IniFile;
+import org.focalis.core.io.Limits;
 import org.focalis.core.io.MatrixRecording;
 import org.focalis.core.io.Numbers;
 import org.focalis.core.io.SampleType;
@@ -55,7 +56,15 @@ public final class NicoletFormat implements RecordingFormat {
         }
         Path head = Companions.extension(given).equals("data") ? companion(given, "head") : given;
         Path data = companion(head, "data");
-        IniFile ini = new IniFile("[" + ALL + "]\n" + TextFile.read(head, 16));
+        IniFile ini = new IniFile("[" + ALL + "]\n" + TextFile.read(head));
+        Limits.channels(
+                head,
+                ini.get(ALL, "elec_names")
+                                .orElse("")
+                                .chars()
+                                .filter(c -> c == ',')
+                                .count()
+                        + 1);
         List<String> names = ini.get(ALL, "elec_names")
                 .map(list -> Cells.split(list.replaceAll("^\\[|]$", ""), ','))
                 .orElse(List.of());
@@ -63,7 +72,7 @@ public final class NicoletFormat implements RecordingFormat {
         SampleType type = number(head, ini, "sample_bytes", value -> value == 2 || value == 4) == 2
                 ? SampleType.INT16
                 : SampleType.INT32;
-        double rate = number(head, ini, "sample_freq", value -> value >= 1e-3 && value <= 1e7);
+        double rate = Limits.rate(head, number(head, ini, "sample_freq", value -> value >= 1e-3));
         Scale scale = new Scale(number(head, ini, "conversion_factor", value -> value != 0), 0);
         long announced =
                 ini.get(ALL, "num_samples").flatMap(Numbers::parse).orElse(0.0).longValue();

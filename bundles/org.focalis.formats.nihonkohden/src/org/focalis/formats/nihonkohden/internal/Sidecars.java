@@ -56,7 +56,7 @@ final class Sidecars {
     }
 
     String text(String ending, String loss) {
-        return read(ending, loss, file -> TextFile.read(file, 16)).orElse("");
+        return read(ending, loss, file -> TextFile.read(file)).orElse("");
     }
 
     /** The .PNT file gives the day. The first block's clock gives the time, since a clip keeps its original's .PNT. */

@@ -14,9 +14,11 @@ import org.focalis.core.recording.Annotation;
 import org.focalis.core.recording.Header;
 import org.focalis.testkit.Bytes;
 import org.focalis.testkit.ExpectedValues;
+import org.focalis.testkit.Fuzz;
 import org.focalis.testkit.ReaderContract;
 import org.focalis.testkit.Readings;
 import org.focalis.testkit.SharedData;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -61,6 +63,7 @@ class NihonKohdenFormatTest {
         return bytes;
     }
 
+    @Tag(Fuzz.TAG)
     @Test
     void blocksArePlacedByTheirClocksAndMarksByStoredTime() throws IOException {
         Path file = twoBlocks().write(folder.resolve("two.EEG"));
@@ -84,12 +87,15 @@ class NihonKohdenFormatTest {
         assertArrayEquals(new double[] {0, -100, 100, -100}, Readings.samples(FORMAT, file, 0), 1e-3);
         assertEquals(366.3, Readings.samples(FORMAT, file, 1)[0], 15);
         Readings.assertWarns(header, ".21E file is missing");
-        ReaderContract.checkDamage(FORMAT, file, file, ReadOptions.NONE);
-        ReaderContract.checkDamage(FORMAT, file, folder.resolve("two.LOG"), ReadOptions.NONE);
+        Files.writeString(folder.resolve("two.21E"), "[ELECTRODE]\n0100=A1\n0042=DC\n[REFERENCE]\n0076=$A1\n");
+        for (String name : List.of("two.EEG", "two.LOG", "two.pnt", "two.21E")) {
+            ReaderContract.checkDamage(FORMAT, file, folder.resolve(name), ReadOptions.NONE);
+        }
         Bytes.cut(file, 3);
         Readings.assertWarns(Readings.header(FORMAT, file), "1 whole sample of the 2 announced");
     }
 
+    @Tag(Fuzz.TAG)
     @Test
     void theExtendedLayoutTakesItsChannelsFromTheChainAndItsLengthFromTheSize() throws IOException {
         Path file = new Bytes(0x700 + 92 + 18)
@@ -110,6 +116,7 @@ class NihonKohdenFormatTest {
                 .numbers(0x752, 2, 1001)
                 .numbers(0x700 + 92, 2, 0, 33_792, 0, 0, 32_768, 0, 0, 31_744, 0)
                 .write(folder.resolve("new.EEG"));
+        ReaderContract.checkDamage(FORMAT, file, file, ReadOptions.NONE);
         Files.writeString(
                 folder.resolve("new.21E"), "[ELECTRODE]\r\n1000=É1\r\n1001=É2\r\n", StandardCharsets.ISO_8859_1);
         ReaderContract.check(FORMAT, file, ReadOptions.NONE);

@@ -23,6 +23,7 @@ import org.focalis.core.io.BinaryFile;
 import org.focalis.core.io.ClockText;
 import org.focalis.core.io.Companions;
 import org.focalis.core.io.IniFile;
+import org.focalis.core.io.Limits;
 import org.focalis.core.io.MatrixRecording;
 import org.focalis.core.io.Numbers;
 import org.focalis.core.io.SampleType;
@@ -38,7 +39,7 @@ import org.focalis.core.recording.Timeline;
 /** Persyst's .lay and .dat files. Either opens the recording. */
 public final class PersystFormat implements RecordingFormat {
     private static final String INFO = "FileInfo";
-    private static final int MOST_CHANNELS = 65_536;
+
     private static final double DAY = 86_400;
     /** Sample times are written to the millisecond. */
     private static final double ROUNDING_SECONDS = 0.002;
@@ -70,7 +71,7 @@ public final class PersystFormat implements RecordingFormat {
         Path lay = Companions.extension(given).equals("dat")
                 ? Companions.withEnding(given, "lay").orElse(given)
                 : given;
-        IniFile ini = new IniFile(TextFile.read(lay, 64));
+        IniFile ini = new IniFile(TextFile.read(lay));
         String layout = ini.get(INFO, "FileType").orElse("Interleaved");
         String code = ini.get(INFO, "DataType").orElse("0");
         if (!layout.equalsIgnoreCase("Interleaved") || !code.matches("[0467]")) {
@@ -81,9 +82,9 @@ public final class PersystFormat implements RecordingFormat {
                     "Open the amplifier's own file, or export it as EDF");
         }
         SampleType type = code.equals("7") ? SampleType.INT32 : code.equals("6") ? SampleType.INT8 : SampleType.INT16;
-        double rate = number(lay, ini, "SamplingRate", value -> value >= 1e-3 && value <= 1e7);
-        int count = (int) number(
-                lay, ini, "WaveformCount", value -> value >= 1 && value <= MOST_CHANNELS && value == Math.rint(value));
+        double rate = Limits.rate(lay, number(lay, ini, "SamplingRate", value -> value >= 1e-3));
+        int count = Limits.channels(lay, (long)
+                number(lay, ini, "WaveformCount", value -> value >= 1 && value == Math.rint(value)));
         Scale scale = new Scale(number(lay, ini, "Calibration", value -> value != 0), 0);
         long offset = ini.get(INFO, "HeaderLength").isEmpty()
                 ? 0

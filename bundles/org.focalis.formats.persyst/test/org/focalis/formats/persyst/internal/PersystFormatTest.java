@@ -12,12 +12,15 @@ import java.util.Locale;
 import java.util.Optional;
 import org.focalis.core.format.ReadOptions;
 import org.focalis.core.format.RecordingFormat;
+import org.focalis.core.io.Limits;
 import org.focalis.core.recording.Annotation;
 import org.focalis.core.recording.Header;
 import org.focalis.testkit.ExpectedValues;
+import org.focalis.testkit.Fuzz;
 import org.focalis.testkit.ReaderContract;
 import org.focalis.testkit.Readings;
 import org.focalis.testkit.SharedData;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -61,6 +64,7 @@ class PersystFormatTest {
         ExpectedValues.assertAnnotations(expected.annotations(), header.annotations());
     }
 
+    @Tag(Fuzz.TAG)
     @Test
     void aJumpOfTheSampleTimesIsAGapAcrossMidnightToo() throws IOException {
         Path lay = Files.writeString(folder.resolve("clip.lay"), LAY);
@@ -75,5 +79,16 @@ class PersystFormatTest {
         ReaderContract.checkDamage(FORMAT, lay, lay, ReadOptions.NONE);
         Readings.assertRefused(
                 FORMAT, Files.writeString(lay, LAY.replace("datatype=4", "filetype=NihonKohden")), "NihonKohden");
+    }
+
+    @Test
+    void whatIsPastALimitIsRefused() throws IOException {
+        Path lay = folder.resolve("clip.lay");
+        Readings.assertRefused(
+                FORMAT, Files.writeString(lay, LAY.replace("count=1", "count=4097")), "the limit is 4096");
+        Readings.assertRefused(
+                FORMAT, Files.writeString(lay, LAY.replace("rate=10", "rate=50001")), "the limit is 50 kHz");
+        Readings.assertRefused(
+                FORMAT, Files.writeString(lay, LAY + "0\n".repeat(Limits.ROWS)), "more than 500,000 lines");
     }
 }

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.focalis.core.InputException;
 import org.focalis.core.format.VoltageUnit;
 import org.focalis.core.io.Cells;
+import org.focalis.core.io.Limits;
 import org.focalis.core.io.Numbers;
 import org.focalis.core.io.TextFile;
 import org.focalis.core.io.Words;
@@ -37,9 +38,11 @@ record TextLayout(
         OptionalInt timeColumn,
         long firstLine,
         List<String> warnings) {
-    private static final int MOST_COLUMNS = 4096;
+    /** Beside its channels, a file may have columns of times, indices and notes. */
+    private static final int MOST_COLUMNS = Limits.CHANNELS + 16;
+
     private static final int SNIFFED_LINES = 300;
-    private static final int SNIFFED_CHARACTERS = 1 << 22;
+    private static final int SNIFFED_CHARACTERS = 1 << 19;
     /** Splits nothing, for one column whose commas are decimal. */
     private static final char NO_SEPARATOR = '\u001f';
 
@@ -136,7 +139,7 @@ record TextLayout(
         if (reading.width > MOST_COLUMNS) {
             throw new InputException(
                     file,
-                    "it has " + reading.width + " columns, and the limit is " + MOST_COLUMNS,
+                    "it has " + reading.width + " columns, and the limit is " + Limits.CHANNELS + " channels",
                     "Save it with a row for each sample and a column for each channel");
         }
         List<String> warnings = new ArrayList<>();
@@ -172,7 +175,7 @@ record TextLayout(
             }
             names.add(unnamed ? String.valueOf(channels.size()) : heading);
         }
-        if (channels.isEmpty()) {
+        if (Limits.channels(file, channels.size()) == 0) {
             throw noSamples(file);
         }
         return new TextLayout(reading.separator, names, units, channels, time, lines.get(first).number, warnings);

@@ -7,6 +7,8 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.DoubleStream;
 import org.focalis.core.InputException;
 import org.focalis.core.io.Cells;
+import org.focalis.core.io.Census;
+import org.focalis.core.io.Limits;
 import org.focalis.core.io.Numbers;
 import org.focalis.core.io.TextFile;
 import org.focalis.core.io.Words;
@@ -24,6 +26,7 @@ final class TextSamples {
 
     private double stretchOnset;
     private long rows;
+    private long gaps;
     private long missing;
     private long emptyRows;
     private long pendingEmptyRows;
@@ -47,6 +50,8 @@ final class TextSamples {
     }
 
     void parse(DoubleConsumer out) {
+        long most = (long) (Limits.SECONDS * rate) + layout.firstLine() - 1;
+        Limits.duration(file, (Census.lines(file, most, first -> first != '#') - layout.firstLine() + 1) / rate);
         TextFile.forEachLine(file, (number, line) -> {
             if (number >= layout.firstLine() && TextValues.isFiller(line)) {
                 pendingEmptyRows++;
@@ -99,6 +104,8 @@ final class TextSamples {
                     TextValues.time(cells.get(layout.timeColumn().getAsInt())).orElse(Double.NaN);
             precise = rows == 1 ? Math.abs((time - lastTime) * rate - 1) < 0.01 : precise;
             if (precise && (time - lastTime) * rate > 1.5) {
+                Limits.gaps(file, ++gaps);
+                Limits.duration(file, time - firstTime);
                 timeline.add(stretchOnset, rows - timeline.samples());
                 stretchOnset = time - firstTime;
             }

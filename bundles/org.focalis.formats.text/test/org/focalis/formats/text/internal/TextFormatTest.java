@@ -16,15 +16,19 @@ import java.util.stream.IntStream;
 import org.focalis.core.InputException;
 import org.focalis.core.format.ReadOptions;
 import org.focalis.core.format.VoltageUnit;
+import org.focalis.core.io.Limits;
 import org.focalis.core.recording.Annotation;
 import org.focalis.core.recording.Channel;
 import org.focalis.core.recording.Header;
 import org.focalis.core.recording.Recording;
 import org.focalis.core.recording.Timeline;
+import org.focalis.testkit.Fuzz;
 import org.focalis.testkit.MemoryRecording;
 import org.focalis.testkit.ReaderContract;
+import org.focalis.testkit.Readings;
 import org.focalis.testkit.SharedData;
 import org.focalis.testkit.WriterContract;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -168,6 +172,7 @@ class TextFormatTest {
         }
     }
 
+    @Tag(Fuzz.TAG)
     @Test
     void damageGivesARecordingOrARefusal() throws IOException {
         Path file = file(
@@ -177,5 +182,30 @@ class TextFormatTest {
                                 .collect(Collectors.joining()),
                 StandardCharsets.UTF_8);
         ReaderContract.checkDamage(new TextFormat(), file, file, AT_100_HZ);
+    }
+
+    @Tag(Fuzz.TAG)
+    @Test
+    void damageToAWrittenFileGivesARecordingOrARefusal() throws IOException {
+        Path file = folder.resolve("written.csv");
+        new TextWriter().write(MemoryRecording.labelled("A1", "B, 2"), file, new WriterContract.Job());
+        ReaderContract.checkDamage(new TextFormat(), file, file, AT_100_HZ);
+    }
+
+    private Path wide(int channels) throws IOException {
+        String row = ",1".repeat(channels) + "\n";
+        return Files.writeString(
+                folder.resolve("wide.csv"), "time" + ",A".repeat(channels) + "\n0" + row + "0.01" + row);
+    }
+
+    @Test
+    void aTimeColumnDoesNotCountTowardsTheLimitOfChannels() throws IOException {
+        try (Recording recording = new TextFormat().open(wide(Limits.CHANNELS), AT_100_HZ)) {
+            assertEquals(Limits.CHANNELS, recording.header().channels().size());
+        }
+        Readings.assertRefused(new TextFormat(), wide(Limits.CHANNELS + 1), "4097 channels, and the limit is 4096");
+        Readings.assertRefused(new TextFormat(), wide(Limits.LINE_CHARACTERS), "1 million characters in one line");
+        Path slow = Files.writeString(folder.resolve("slow.csv"), "1\n".repeat(Limits.SECONDS / 100 + 1));
+        Readings.assertRefused("more than 60 days", () -> new TextFormat().open(slow, ReadOptions.NONE.withRate(0.01)));
     }
 }

@@ -18,7 +18,7 @@ import org.focalis.core.io.TextFile;
 /** A study's review of one result, as docs/studies.md lays it out. */
 record Decisions(Map<Decisions.Key, Decisions.Made> made) {
     static final Decisions NONE = new Decisions(Map.of());
-    private static final int MOST_MEGABYTES = 500;
+
     /** Times are stored to the microsecond. */
     private static final double ROUNDING_SECONDS = 2e-6;
 
@@ -43,7 +43,7 @@ record Decisions(Map<Decisions.Key, Decisions.Made> made) {
     }
 
     private static Decisions read(Path log, String analysis) {
-        String text = TextFile.read(log, MOST_MEGABYTES);
+        String text = TextFile.readJson(log);
         Map<Key, Made> made = new HashMap<>();
         // A last line without its end was never shown as done.
         for (String line : text.substring(0, text.lastIndexOf('\n') + 1)

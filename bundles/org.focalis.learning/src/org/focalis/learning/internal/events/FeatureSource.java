@@ -19,7 +19,6 @@ import org.focalis.core.io.TextFile;
  */
 public record FeatureSource(List<Path> files, List<Named> events) {
     private static final String ANALYSIS = "hfo.features";
-    private static final int MOST_MEGABYTES = 200;
 
     /** @param patient as its row names it */
     public record Named(Optional<String> patient, Measured measured) {}
@@ -38,8 +37,8 @@ public record FeatureSource(List<Path> files, List<Named> events) {
         Path study = given.resolve(ResultFiles.STUDY);
         Map<String, Path> latest = new LinkedHashMap<>(Map.of("", given));
         if (Files.exists(study)) {
-            for (JsonNode listed : ResultFiles.json(TextFile.read(study, MOST_MEGABYTES), study)
-                    .path("results")) {
+            for (JsonNode listed :
+                    ResultFiles.json(TextFile.readJson(study), study).path("results")) {
                 Path folder =
                         given.resolve("results").resolve(listed.path("name").asText());
                 if (holdsFeatures(folder)) {

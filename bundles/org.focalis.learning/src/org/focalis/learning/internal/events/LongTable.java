@@ -2,50 +2,22 @@ package org.focalis.learning.internal.events;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiConsumer;
-import org.focalis.core.InputException;
-import org.focalis.core.io.BinaryFile;
-import org.focalis.core.io.Cells;
+import org.focalis.core.io.Limits;
 import org.focalis.core.io.Sheet;
-import org.focalis.core.io.TextFile;
+import org.focalis.core.io.SheetReader;
 
-/** Reads a user's table as {@link Sheet} does, and streams a text that is too long for that. */
+/** Streams a user's table, or several that were pasted together. */
 final class LongTable {
-    private static final long LONGEST_AT_ONCE = 4_000_000;
-    private static final int MOST_TITLE_ROWS = 50;
     private static final int MOST_ROWS = 2_000_000;
 
-    private final Path file;
-    private final List<String> keys;
-    private final BiConsumer<Sheet, Sheet.Line> action;
-    private Optional<Sheet> head = Optional.empty();
-    private char separator;
-
-    private LongTable(Path file, List<String> keys, BiConsumer<Sheet, Sheet.Line> action) {
-        this.file = file;
-        this.keys = keys;
-        this.action = action;
-    }
+    private LongTable() {}
 
     /** @param keys the names of a column that must exist */
     static void forEach(Path file, List<String> keys, BiConsumer<Sheet, Sheet.Line> action) {
-        if (isShort(file)) {
-            Sheet sheet = Sheet.read(file, keys);
-            sheet.lines().forEach(line -> pass(sheet, line, action));
-            return;
-        }
-        LongTable table = new LongTable(file, keys, action);
-        TextFile.forEachLine(file, table::take);
-        if (table.head.isEmpty()) {
-            throw new InputException(
-                    file, "no column is headed '" + keys.getFirst() + "'", "Add a header row with that name");
-        }
-    }
-
-    /** Whether {@link Sheet} is to read it. */
-    static boolean isShort(Path file) {
-        return file.toFile().length() <= LONGEST_AT_ONCE || Sheet.isWorkbook(BinaryFile.head(file, 4096));
+        SheetReader table = SheetReader.open(file, keys);
+        Limits.count(file, table.rows(MOST_ROWS), MOST_ROWS, "rows", "Give a part of it");
+        table.forEach(line -> pass(table.head(), line, action));
     }
 
     private static void pass(Sheet sheet, Sheet.Line line, BiConsumer<Sheet, Sheet.Line> action) {
@@ -67,28 +39,5 @@ final class LongTable {
             throw sheet.refusal(
                     line, "a second header has other columns than the first", "Give each table as a file of its own");
         }
-    }
-
-    private boolean take(long number, String text) {
-        if (number > MOST_ROWS) {
-            throw new InputException(file, "it has more than 2 million rows, the limit", "Give a part of it");
-        } else if (head.isPresent()) {
-            List<String> cells = Cells.split(text, separator);
-            if (!cells.stream().allMatch(String::isEmpty)) {
-                pass(head.get(), new Sheet.Line(number, cells), action);
-            }
-            return true;
-        }
-        for (char candidate : "\t;,|".toCharArray()) {
-            List<String> headings = Cells.split(text, candidate).stream()
-                    .map(Sheet::plainHeading)
-                    .toList();
-            if (headings.size() > 1 && keys.stream().anyMatch(headings::contains)) {
-                head = Optional.of(new Sheet(file, headings, List.of()));
-                separator = candidate;
-                break;
-            }
-        }
-        return number < MOST_TITLE_ROWS || head.isPresent();
     }
 }

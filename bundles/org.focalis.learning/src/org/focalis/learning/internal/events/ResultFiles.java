@@ -32,7 +32,6 @@ record ResultFiles(Path folder, JsonNode provenance) {
     private static final String PROVENANCE = "provenance.json";
     static final String EVENTS = "events.tsv";
     static final String STUDY = "study.json";
-    private static final int MOST_MEGABYTES = 200;
 
     /** The result that a table belongs to, if it is one's own events. */
     static Optional<ResultFiles> holding(Path table) {
@@ -42,7 +41,7 @@ record ResultFiles(Path folder, JsonNode provenance) {
     static Optional<ResultFiles> in(Path folder) {
         Path file = folder.resolve(PROVENANCE);
         return Files.isRegularFile(file)
-                ? Optional.of(new ResultFiles(folder, json(TextFile.read(file, MOST_MEGABYTES), file)))
+                ? Optional.of(new ResultFiles(folder, json(TextFile.readJson(file), file)))
                 : Optional.empty();
     }
 

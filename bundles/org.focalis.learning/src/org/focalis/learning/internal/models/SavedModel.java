@@ -53,7 +53,6 @@ public record SavedModel(
     public static final String CONTENT = "focalis hfo classifier";
     public static final String FILE = "model.json";
 
-    private static final int MOST_MEGABYTES = 200;
     private static final ObjectMapper MAPPER = new ObjectMapper()
             .setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
             .setDefaultSetterInfo(JsonSetter.Value.construct(Nulls.FAIL, Nulls.FAIL))
@@ -69,7 +68,7 @@ public record SavedModel(
             throw other;
         }
         try {
-            JsonNode document = MAPPER.readTree(TextFile.read(file, MOST_MEGABYTES));
+            JsonNode document = MAPPER.readTree(TextFile.readJson(file));
             if (!document.path("content").asText().equals(CONTENT)) {
                 throw other;
             } else if (document.path("format_version").asInt() > FORMAT_VERSION) {

@@ -20,11 +20,14 @@ import org.focalis.core.InputException;
 import org.focalis.learning.internal.events.Feature;
 import org.focalis.learning.internal.events.Origin;
 import org.focalis.stats.Order;
+import org.focalis.testkit.Fuzz;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ClassifiersTest {
     private static final Effort EFFORT = new Effort(10, 10_000, () -> {});
@@ -167,5 +170,28 @@ class ClassifiersTest {
         String warnings = String.join(
                 " ", model.mismatches(new Origin("hfo.stockwell", 1000, "referential", model.band(), false)));
         assertTrue(Stream.of("hfo.stockwell", "1000 Hz", "referential").allMatch(warnings::contains), warnings);
+    }
+
+    @Tag(Fuzz.TAG)
+    @ParameterizedTest
+    @ValueSource(strings = {"forest", "svm", "knn", "adaboost", "bayes"})
+    void aDamagedModelGivesAScoreOrARefusal(String family) throws IOException {
+        Classifier fitted = Candidate.ALL.stream()
+                .filter(one -> one.family().equals(family))
+                .findFirst()
+                .orElseThrow()
+                .learner()
+                .fit(sample(true), new Effort(2, 20, () -> {}), new SplittableRandom(0));
+        Path file =
+                Files.writeString(folder.resolve("model.json"), model(fitted).text());
+        Fuzz.file(file, () -> {
+            SavedModel model = SavedModel.read(file);
+            model.mismatches(new Origin("hfo.ste", 1000, "referential", model.band(), false));
+            double score = model.scorer()
+                    .applyAsDouble(DoubleStream.iterate(1, value -> -value)
+                            .limit(Feature.ALL.size())
+                            .toArray());
+            assertTrue(score >= 0 && score <= 1, "The score is " + score);
+        });
     }
 }
