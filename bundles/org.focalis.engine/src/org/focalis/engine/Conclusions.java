@@ -1,5 +1,6 @@
 package org.focalis.engine;
 
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,7 +31,11 @@ final class Conclusions implements Summary {
 
     record Description(int formatVersion, String title, List<String> findings, List<TableEntry> tables) {}
 
-    record TableEntry(String file, List<ColumnEntry> columns) {}
+    /** Of a description, what is not {@link StoredTable}'s to read. */
+    @JsonIgnoreProperties("tables")
+    record Said(int formatVersion, String title, List<String> findings) {}
+
+    record TableEntry(String file, String checksum, List<ColumnEntry> columns) {}
 
     record ColumnEntry(String name, String title, String type, String unit) {
         static ColumnEntry of(Column<?> column) {
@@ -59,6 +64,7 @@ final class Conclusions implements Summary {
         List<TableEntry> entries = tables.schemas().stream()
                 .map(schema -> new TableEntry(
                         TableStore.fileName(schema),
+                        StoredTable.checksum(folder.resolve(TableStore.fileName(schema)), schema),
                         schema.columns().stream().map(ColumnEntry::of).toList()))
                 .toList();
         Map<String, Record> documents = new LinkedHashMap<>();

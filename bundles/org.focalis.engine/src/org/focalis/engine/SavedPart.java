@@ -40,7 +40,7 @@ final class SavedPart {
 
     private final Scope scope;
     private final Provenance provenance;
-    private final Conclusions.Description description;
+    private final Conclusions.Said description;
     private final Tables tables;
     private final List<SavedPart> needed;
     private final Optional<Analysis> analysis;
@@ -53,7 +53,7 @@ final class SavedPart {
         this.provenance = SavedResult.provenance(folder);
         this.scope = scope.during(provenance.selection().times(), List.of());
         this.description =
-                Json.read(folder.resolve(Conclusions.FILE), Conclusions.Description.class, Provenance.FORMAT_VERSION);
+                Json.read(folder.resolve(Conclusions.FILE), Conclusions.Said.class, Provenance.FORMAT_VERSION);
         this.screening = !top
                 && id().equals(Artefacts.DETECTOR)
                 && "detected".equals(provenance.selection().given().get("artefacts"));

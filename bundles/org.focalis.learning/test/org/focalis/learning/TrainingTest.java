@@ -311,8 +311,8 @@ class TrainingTest implements Training.Listener {
         List<Training.Input> inputs = patients(1, 72, 2);
         Path outcomes = Files.writeString(
                 folder.resolve("outcomes.csv"), "Patient;Outcome\npatient 1;Free\npatient 2;not free\n");
-        Fuzz.file(outcomes, () -> {
-            train(inputs, 1, "classifier=bayes", "trees=1", "outcomes=" + outcomes);
+        Fuzz.slowFile(outcomes, () -> {
+            train(inputs, 1, "classifier=bayes", "outcomes=" + outcomes);
         });
     }
 }

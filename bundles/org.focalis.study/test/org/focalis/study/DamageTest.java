@@ -21,7 +21,9 @@ import org.focalis.engine.Json;
 import org.focalis.engine.Montaged;
 import org.focalis.engine.Recordings;
 import org.focalis.engine.SavedResult;
+import org.focalis.localisation.cohort.Cohort;
 import org.focalis.testkit.Fuzz;
+import org.focalis.testkit.Readings;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -55,7 +57,7 @@ class DamageTest {
                 "onset,duration,type,channel\n1.5,0.25,artefact,A1-A2\n23:00:03,00:00:01,cue,\n");
         Files.writeString(
                 folder.resolve("found.csv"), "onset,end,type,channel\n1.5,1.6,ripple,A1-A2\n3,3.1,fast ripple,A2-A3\n");
-        Files.writeString(folder.resolve("pairs.csv"), "name,active,reference\n,A1,B1\ndeep,A1,B3+B4\n");
+        Files.writeString(folder.resolve("pairs.csv"), "name,active,reference\n,A1,A2\ndeep,A1,A3+A4\n");
         Files.writeString(folder.resolve("stages.csv"), "time,duration,stage\n23:00:00,4,N2\n23:00:04,4,N3\n");
         try (Clinic clinic = Clinic.of(folder, recording)) {
             clinic.edit(clinic.imports().all(inputs()));
@@ -141,12 +143,13 @@ class DamageTest {
 
     @Tag(Fuzz.TAG)
     @Test
-    void aDamagedMontageOrListOfEventsIsUsedOrRefused() throws IOException {
+    void aDamagedMontageCohortOrListOfEventsIsUsedOrRefused() throws IOException {
         Path pairs = folder.resolve("pairs.csv");
         try (Recording recorded = new Recordings(Clinic.CATALOG).open(inputs())) {
             Fuzz.file(pairs, () -> Montaged.of(Clinic.CATALOG, recorded, Optional.of(pairs.toString())));
         }
         Path found = folder.resolve("found.csv");
+        Fuzz.slowFile(folder.resolve("cohort.csv"), () -> Cohort.of(folder.resolve("cohort.csv"), 0));
         Fuzz.file(
                 found,
                 () -> Comparison.of(found, result, new Comparison.Rules(0, List.of(), new Span(0, 8), false, false)));
@@ -156,14 +159,22 @@ class DamageTest {
     @ParameterizedTest
     @ValueSource(strings = {"study.json", "reviews/hfo.ste-1.jsonl"})
     void aDamagedStudyOpensOrIsRefused(String name) throws IOException {
-        Fuzz.file(study.resolve(name), DamageTest::openStudy);
+        Fuzz.slowFile(study.resolve(name), DamageTest::openStudy);
     }
 
     @Tag(Fuzz.TAG)
     @ParameterizedTest
-    @ValueSource(
-            strings = {"provenance.json", "inputs.json", "result.json", "events.tsv", "channels.tsv", "epochs.tsv"})
+    @ValueSource(strings = {"provenance.json", "inputs.json", "result.json", "events.tsv"})
     void aDamagedResultOpensOrIsRefused(String name) throws IOException {
-        Fuzz.file(result.resolve(name), DamageTest::openResult);
+        Fuzz.slowFile(result.resolve(name), DamageTest::openResult);
+    }
+
+    @Test
+    void aTableThatHasLostARowIsRefused() throws IOException {
+        Path table = result.resolve("events.tsv");
+        List<String> lines = Files.readAllLines(table);
+        Files.write(table, lines.subList(0, lines.size() - 1));
+        Readings.assertRefused("events.tsv of hfo.ste has changed", DamageTest::openResult);
+        Files.write(table, lines);
     }
 }

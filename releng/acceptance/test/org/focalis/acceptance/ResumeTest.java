@@ -34,6 +34,9 @@ class ResumeTest extends ProductTest {
         assertContains(focalis.succeed("verify", "broken").out(), "3 of 20 units and the summary give the same rows");
         List<String> events = Files.readAllLines(folder.resolve("broken/events.tsv"));
         Files.write(folder.resolve("broken/events.tsv"), events.subList(0, events.size() - 1));
+        // Without its checksums, only computing again can show the loss.
+        Path description = folder.resolve("broken/result.json");
+        Files.writeString(description, Files.readString(description).replaceAll("\"checksum\".*", ""));
         assertContains(Product.finish(focalis.command("verify", "broken")).err(), ".tsv of hfo.stockwell");
     }
 

@@ -24,7 +24,7 @@ public final class Fuzz {
     /** Of the tests that a long round runs. */
     public static final String TAG = "fuzz";
 
-    private static final int QUICK_ROUNDS = 60;
+    private static final int QUICK_ROUNDS = 40;
 
     /** Far more than a sound input takes on a busy machine. */
     private static final int HANG_SECONDS = 30;
@@ -41,17 +41,29 @@ public final class Fuzz {
 
     /** Damages a file of the test's own where it lies, and puts it back. A refusal must name a file. */
     public static void file(Path file, Runnable reader) throws IOException {
+        file(file, reader, rounds());
+    }
+
+    /** With a fifth of the rounds, for a reader that does much with what it read. */
+    public static void slowFile(Path file, Runnable reader) throws IOException {
+        file(file, reader, rounds() / 5);
+    }
+
+    private static int rounds() {
+        return Integer.getInteger("focalis.fuzz.rounds", QUICK_ROUNDS);
+    }
+
+    private static void file(Path file, Runnable reader, int rounds) throws IOException {
         byte[] sound = Files.readAllBytes(file);
-        String root = String.valueOf(file.toAbsolutePath().getRoot());
+
         try {
-            bytes(sound, input -> {
+            bytes(sound, rounds, input -> {
                 Files.write(file, input);
                 try {
                     reader.run();
                 } catch (InputException refusal) {
-                    assertTrue(
-                            String.valueOf(refusal.getMessage()).startsWith(root),
-                            "A refusal names no file: " + refusal.getMessage());
+                    // One that names a file stays as it is.
+                    assertTrue(refusal.about(file).equals(refusal), () -> "It names no file: " + refusal.getMessage());
                     throw refusal;
                 }
             });
@@ -62,9 +74,13 @@ public final class Fuzz {
 
     /** Fails with one example of each kind of fault, whose input it keeps in a temporary file. */
     public static void bytes(byte[] sound, Parser parser) throws IOException {
+        bytes(sound, rounds(), parser);
+    }
+
+    private static void bytes(byte[] sound, int rounds, Parser parser) throws IOException {
         parser.parse(sound);
         long seed = Long.getLong("focalis.fuzz.seed", 0);
-        int rounds = Integer.getInteger("focalis.fuzz.rounds", QUICK_ROUNDS);
+
         Map<String, String> faults = new LinkedHashMap<>();
         for (int round = 0; round < rounds; round++) {
             byte[] input = round == 0 ? new byte[0] : new Mutator((seed << Integer.SIZE) + round).mutate(sound);

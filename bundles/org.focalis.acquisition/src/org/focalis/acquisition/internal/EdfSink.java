@@ -3,34 +3,30 @@ package org.focalis.acquisition.internal;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.time.LocalDateTime;
-import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoField;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.Locale;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.focalis.core.InputException;
-import org.focalis.core.io.Blocks;
 import org.focalis.core.io.Companions;
 import org.focalis.core.io.Numbers;
+import org.focalis.core.io.SampleType;
 import org.focalis.core.io.Words;
 import org.focalis.core.recording.Annotation;
 import org.focalis.core.recording.Header;
+import org.focalis.formats.edf.EdfText;
 
 /** EDF+ or BDF+ in short records. Its range is fixed beforehand, and its count of records is −1 until it is closed. */
 final class EdfSink implements Sink {
     private static final int ANNOTATION_BYTES = 360;
     private static final int LONGEST_TEXT = 70;
-    private static final int VARIANT_AT = 192;
-    private static final int COUNT_AT = 236;
 
+    private final EdfText head;
     private final RandomAccessFile file;
     private final Consumer<String> warn;
     private final String family;
@@ -71,54 +67,27 @@ final class EdfSink implements Sink {
                 .orElseThrow();
         record = new double[header.channels().size()][(int) Math.round(rate) / parts];
         fraction = header.start().orElseThrow().get(ChronoField.NANO_OF_SECOND) / 1e9;
-        if (header.channels().stream()
-                .anyMatch(channel -> !field(channel.name(), 16).strip().equals(channel.name()))) {
-            warn.accept("EDF's labels are 16 ASCII characters, so some are changed. BrainVision keeps them.");
-        }
+        String limit = Numbers.rounded(largest * step, 0);
+        head = new EdfText(
+                width == 2 ? SampleType.INT16 : SampleType.INT24,
+                header.start().orElseThrow(),
+                header.simulated(),
+                Numbers.exact(1.0 / parts),
+                header.channels().stream()
+                        .map(channel -> new EdfText.Column(
+                                channel.name(),
+                                channel.unit(),
+                                "-" + limit,
+                                limit,
+                                -largest,
+                                largest,
+                                record[0].length))
+                        .toList(),
+                ANNOTATION_BYTES / width);
+        head.warning().ifPresent(warn);
         file = new RandomAccessFile(target.toFile(), "rw");
         file.setLength(0);
-        file.write(head(header, parts).getBytes(StandardCharsets.ISO_8859_1));
-    }
-
-    private static String field(Object value, int length) {
-        return (value.toString().replace('µ', 'u').replaceAll("[^ -~]", "?") + " ".repeat(length)).substring(0, length);
-    }
-
-    private String head(Header header, int parts) {
-        LocalDateTime start = header.start().orElseThrow();
-        int signals = record.length + 1;
-        String date = DateTimeFormatter.ofPattern("dd-MMM-uuuu", Locale.ENGLISH)
-                .format(start)
-                .toUpperCase(Locale.ROOT);
-        return (width == 2 ? field(0, 8) : "\u00ffBIOSEMI")
-                + field("X X X X", 80)
-                + field("Startdate " + date + " X X " + (header.simulated() ? Blocks.SIMULATOR : "Focalis"), 80)
-                + DateTimeFormatter.ofPattern("dd.MM.yyHH.mm.ss", Locale.ROOT).format(start)
-                + field(256 * (signals + 1), 8)
-                + field(family + "+D", 44)
-                + field(-1, 8)
-                + field(Numbers.exact(1.0 / parts), 8)
-                + field(signals, 4)
-                + header.channels().stream()
-                        .map(channel -> field(channel.name(), 16))
-                        .collect(Collectors.joining())
-                + field(family + " Annotations", 16)
-                + " ".repeat(80 * signals)
-                + header.channels().stream()
-                        .map(channel -> field(channel.unit(), 8))
-                        .collect(Collectors.joining())
-                + field("", 8)
-                + each(Numbers.rounded(-largest * step, 0), -1)
-                + each(Numbers.rounded(largest * step, 0), 1)
-                + each(-largest, -(1 << (8 * width - 1)))
-                + each(largest, (1 << (8 * width - 1)) - 1)
-                + " ".repeat(80 * signals)
-                + each(record[0].length, ANNOTATION_BYTES / width)
-                + " ".repeat(32 * signals);
-    }
-
-    private String each(Object ofChannels, int ofAnnotations) {
-        return field(ofChannels, 8).repeat(record.length) + field(ofAnnotations, 8);
+        file.write(head.bytes(-1, true));
     }
 
     /** A record cannot hold a gap. Its rest is filled with the last value, and marked. */
@@ -176,8 +145,7 @@ final class EdfSink implements Sink {
             warn.accept("Values that are missing or beyond ±" + Numbers.rounded(largest * step, 0)
                     + " µV do not fit the " + family + " file and are changed. BrainVision keeps them.");
         }
-        bytes.put(
-                ("+" + Numbers.rounded(fraction + recordOnset, 9) + "\024\024\0").getBytes(StandardCharsets.US_ASCII));
+        bytes.put(EdfText.list(fraction + recordOnset, 0, ""));
         while (!waiting.isEmpty() && waiting.peek().length <= bytes.remaining()) {
             bytes.put(waiting.remove());
         }
@@ -189,14 +157,12 @@ final class EdfSink implements Sink {
     }
 
     private byte[] list(Annotation mark) {
-        String text = Words.printable(mark.text())
+        String text = mark.text()
                 .codePoints()
                 .limit(LONGEST_TEXT)
                 .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
                 .toString();
-        return ("+" + Numbers.rounded(fraction + mark.onset(), 6) + "\025" + Numbers.rounded(mark.duration(), 6)
-                        + "\024" + text + "\024\0")
-                .getBytes(StandardCharsets.UTF_8);
+        return EdfText.list(fraction + mark.onset(), mark.duration(), text);
     }
 
     /** It goes into the last record at once, if that has room. */
@@ -222,10 +188,8 @@ final class EdfSink implements Sink {
     public void close() throws IOException {
         try (file) {
             pad(Long.MAX_VALUE);
-            file.seek(VARIANT_AT);
-            file.writeBytes(family + (broken ? "+D" : "+C"));
-            file.seek(COUNT_AT);
-            file.writeBytes(field(records, 8));
+            file.seek(0);
+            file.write(head.bytes(records, broken));
             sync();
         }
         if (!waiting.isEmpty()) {

@@ -177,7 +177,7 @@ class DecodingTest {
         List<Row> again = new ArrayList<>();
         DecoderFile.write(DecoderFile.read(folder.resolve("decoder.tsv")), again::add);
         assertEquals(rows, again);
-        Fuzz.file(folder.resolve("decoder.tsv"), () -> DecoderFile.read(folder.resolve("decoder.tsv")));
+        Fuzz.slowFile(folder.resolve("decoder.tsv"), () -> DecoderFile.read(folder.resolve("decoder.tsv")));
 
         Session other = new Session(4, 1, 200, 3)
                 .marked(5, 9, 20, 3, "right hand", "left hand")

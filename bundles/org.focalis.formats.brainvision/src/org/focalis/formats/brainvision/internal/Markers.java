@@ -2,12 +2,10 @@ package org.focalis.formats.brainvision.internal;
 
 import java.nio.file.Path;
 import java.time.LocalDateTime;
-import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.LongAdder;
@@ -22,11 +20,10 @@ import org.focalis.core.io.Words;
 import org.focalis.core.recording.Annotation;
 import org.focalis.core.recording.Stretch;
 import org.focalis.core.recording.Timeline;
+import org.focalis.formats.brainvision.VisionParts;
 
 /** What a marker file says: the start, the pauses and the annotations. */
 record Markers(Optional<LocalDateTime> start, Timeline timeline, List<Annotation> annotations, List<String> warnings) {
-    static final DateTimeFormatter STAMP = DateTimeFormatter.ofPattern("uuuuMMddHHmmssSSSSSS", Locale.ROOT);
-
     private static final Pattern KEY = Pattern.compile("(?i)mk\\d++\\s*+=");
     private static final Pattern COUNT = Pattern.compile("\\d{0,15}");
 
@@ -133,7 +130,7 @@ record Markers(Optional<LocalDateTime> start, Timeline timeline, List<Annotation
 
     private static Optional<LocalDateTime> date(String digits) {
         try {
-            return digits.isEmpty() ? Optional.empty() : Optional.of(LocalDateTime.parse(digits, STAMP));
+            return digits.isEmpty() ? Optional.empty() : Optional.of(LocalDateTime.parse(digits, VisionParts.STAMP));
         } catch (DateTimeParseException e) {
             return Optional.empty();
         }

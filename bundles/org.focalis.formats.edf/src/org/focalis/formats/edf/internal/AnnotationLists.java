@@ -11,8 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The time-stamped annotation lists of EDF+. Onsets count from the header's start time. */
 final class AnnotationLists {
-    static final char TEXT_END = 0x14;
-    static final char DURATION_MARK = 0x15;
+    private static final char TEXT_END = 0x14;
 
     private static final Pattern STAMP =
             Pattern.compile("([+-]\\d{1,10}(?:[.,]\\d*)?)(?:\u0015(\\d{1,10}(?:[.,]\\d*)?)?)?");

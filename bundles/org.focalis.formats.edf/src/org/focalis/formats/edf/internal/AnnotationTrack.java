@@ -1,15 +1,13 @@
 package org.focalis.formats.edf.internal;
 
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.IntSummaryStatistics;
 import java.util.List;
-import org.focalis.core.io.Numbers;
 import org.focalis.core.io.SampleType;
-import org.focalis.core.io.Words;
 import org.focalis.core.recording.Annotation;
+import org.focalis.formats.edf.EdfText;
 
 /** The annotation signal of a file that is being written. Annotations fill the records in turn, wherever their time lies. */
 final class AnnotationTrack {
@@ -25,10 +23,7 @@ final class AnnotationTrack {
     AnnotationTrack(List<Annotation> annotations, long records, double origin, SampleType type) {
         this.origin = origin;
         this.type = type;
-        annotations.forEach(mark -> lists.add(list(
-                mark.onset(),
-                mark.duration() > 0 ? AnnotationLists.DURATION_MARK + Numbers.rounded(mark.duration(), 6) : "",
-                Words.printable(mark.text()))));
+        annotations.forEach(mark -> lists.add(EdfText.list(origin + mark.onset(), mark.duration(), mark.text())));
         IntSummaryStatistics sizes =
                 lists.stream().mapToInt(list -> list.length).summaryStatistics();
         this.samples = (int) Math.ceilDiv(
@@ -44,22 +39,10 @@ final class AnnotationTrack {
 
     /** The next record's bytes. */
     byte[] next(double onset) {
-        ByteBuffer bytes = ByteBuffer.allocate(samples * type.bytes()).put(list(onset, "", ""));
+        ByteBuffer bytes = ByteBuffer.allocate(samples * type.bytes()).put(EdfText.list(origin + onset, 0, ""));
         while (!lists.isEmpty() && lists.getFirst().length <= bytes.remaining()) {
             bytes.put(lists.removeFirst());
         }
         return bytes.array();
-    }
-
-    private byte[] list(double onset, String duration, String text) {
-        String stamp = Numbers.rounded(origin + onset, 7);
-        return ((stamp.startsWith("-") ? "" : "+")
-                        + stamp
-                        + duration
-                        + AnnotationLists.TEXT_END
-                        + text
-                        + AnnotationLists.TEXT_END
-                        + '\0')
-                .getBytes(StandardCharsets.UTF_8);
     }
 }

@@ -9,6 +9,7 @@ import org.focalis.core.io.SampleType;
 import org.focalis.core.io.Scale;
 import org.focalis.core.io.Words;
 import org.focalis.core.recording.Channel;
+import org.focalis.formats.edf.EdfText;
 
 /**
  * How one channel's range fills the file's integers.
@@ -30,7 +31,7 @@ record Calibration(String unit, String min, String max, double factor, int digit
         }
         double room = range.getMax() - range.getMin() < 1e-4 ? 1 : 0;
         return new Calibration(
-                factor == 1 ? channel.unit().replace('µ', 'u') : "mV",
+                factor == 1 ? channel.unit() : "mV",
                 outwards(range.getMin() * factor, RoundingMode.FLOOR),
                 outwards(range.getMax() * factor + room, RoundingMode.CEILING),
                 factor,
@@ -44,6 +45,10 @@ record Calibration(String unit, String min, String max, double factor, int digit
                 .filter(text -> text.length() <= 8)
                 .findFirst()
                 .orElseThrow();
+    }
+
+    EdfText.Column column(String label, int samples) {
+        return new EdfText.Column(label, unit, min, max, -digitalMax - 1, digitalMax, samples);
     }
 
     /** In the channel's unit. */

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 
 /** The start of an EDF recording, which is local time. */
 final class EdfClock {
-    static final DateTimeFormatter LONG_DATE = new DateTimeFormatterBuilder()
+    private static final DateTimeFormatter LONG_DATE = new DateTimeFormatterBuilder()
             .parseCaseInsensitive()
             .appendPattern("dd-MMM-uuuu")
             .toFormatter(Locale.ENGLISH)

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.focalis.core.format.RecordingWriter;
 import org.focalis.core.io.Blocks;
 import org.focalis.core.io.Companions;
+import org.focalis.core.io.Limits;
 import org.focalis.core.io.SampleType;
 import org.focalis.core.io.Words;
 import org.focalis.core.recording.Annotation;
@@ -24,6 +25,7 @@ import org.focalis.core.recording.Header;
 import org.focalis.core.recording.Recording;
 import org.focalis.core.recording.Stretch;
 import org.focalis.core.recording.Timeline;
+import org.focalis.formats.edf.EdfText;
 
 /** Writes EDF+ and BDF+, with gaps and a rate for each channel. It reads twice: for each channel's range, and to write. */
 final class EdfWriter implements RecordingWriter {
@@ -39,6 +41,7 @@ final class EdfWriter implements RecordingWriter {
     @Override
     public void write(Recording recording, Path file, Job job) throws IOException {
         Header header = recording.header();
+        Limits.channels(file, header.channels().size());
         SampleType type = Companions.extension(file).equals("bdf") ? SampleType.INT24 : SampleType.INT16;
         Map<Timeline, int[]> groups = Blocks.groups(header);
         RecordPlan plan = RecordPlan.of(List.copyOf(groups.keySet()));
@@ -52,9 +55,24 @@ final class EdfWriter implements RecordingWriter {
                         / header.channels().stream()
                                 .mapToInt(channel -> plan.samples(channel.timeline()))
                                 .sum());
+        List<Channel> channels = header.channels();
+        EdfText head = new EdfText(
+                type,
+                start,
+                header.simulated(),
+                plan.duration(),
+                IntStream.range(0, channels.size())
+                        .mapToObj(c -> calibrations
+                                .get(c)
+                                .column(
+                                        channels.get(c).name(),
+                                        plan.samples(channels.get(c).timeline())))
+                        .toList(),
+                track.samples());
+        head.warning().ifPresent(job::warn);
         long written = 0;
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file), 1 << 16)) {
-            out.write(new HeaderText(header, type, start, plan, calibrations, track.samples()).bytes(job));
+            out.write(head.bytes(plan.total(), plan.records().length > 1));
             for (int s = 0; s < plan.records().length; s++) {
                 for (long record = 0; record < plan.records()[s]; record += together) {
                     int records = (int) Math.min(together, plan.records()[s] - record);

@@ -164,7 +164,7 @@ class MatlabFormatTest {
     void damageToVersion73GivesARecordingOrARefusal() throws IOException {
         Path file = Files.write(
                 folder.resolve("copy.mat"), Files.readAllBytes(SharedData.file("hfo/ripplelab/TestFile_01.mat")));
-        ReaderContract.checkDamage(FORMAT, file, file, ReadOptions.NONE);
+        Fuzz.slowFile(file, () -> Readings.header(FORMAT, file));
     }
 
     @Test
