@@ -1,5 +1,7 @@
 package org.focalis.engine;
 
+import org.focalis.core.InputException;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.focalis.testkit.Readings.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -119,4 +121,12 @@ class LimitsTest {
                 () -> SavedResult.provenance(Bytes.grow(folder.resolve("provenance.json"), 200_000_001)
                         .getParent()));
     }
+
+
+@Test void aRefusalThatQuotesDamageIsOneShortLineWithItsRemedy() {
+for (String damage : List.of("\u001b[2J\n", "x".repeat(100_000), "x ".repeat(100_000))) {
+String message = new InputException(folder, damage + " is missing", "Restore it").getMessage();
+assertTrue(message.matches("\\P{Cc}{1,4001}") && message.endsWith("is missing. Restore it."), message);
+}
+}
 }

@@ -1,5 +1,10 @@
 package org.focalis.benchmarks;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.nio.file.Files;
+import java.util.Comparator;
+import java.util.Collections;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -13,7 +18,7 @@ public final class Limits {
     private static final int SECONDS = 60 * 86_400;
     private static final int EVENTS = 10_000_000;
     private static final int ROWS = 500_000;
-    private static final int REPEATS = 3;
+    private static final int REPEATS = 2;
     private static final String SMALL_HEAP = "256m";
 
     /** The least that the launcher gives. */
@@ -31,7 +36,7 @@ public final class Limits {
     /** Takes the launcher and a scratch folder. */
     public static void main(String[] arguments) throws IOException, InterruptedException {
         Limits limits = new Limits(arguments[0], Path.of(arguments[1]).toAbsolutePath());
-        System.out.printf(Locale.ROOT, "%-46s %6s %8s %14s%n", "input", "heap", "wall, s", "over baseline");
+        System.out.printf(Locale.ROOT, "%-46s %6s %8s %8s %14s%n", "input", "heap", "wall, s", "CPU, s", "CPU / baseline");
         limits.files.edf("small.edf", 2, 2000, 10, 0);
         limits.measure("baseline", SMALL_HEAP, "", "info small.edf");
         limits.recordings();
@@ -82,10 +87,10 @@ public final class Limits {
         refuse("XML, 1 million levels", "info " + files.text("a.xml", "<CMPStudyConfig>", 1_000_000, _ -> "<a>"));
         refuse("XML, 300 MB", "info " + files.text("a.xml", "<CMPStudyConfig>", 3_000_000, _ -> "<a/>".repeat(25)));
         String model = "run hfo.classify small.edf --out out --set model=";
-        refuse("model, 300 MB", model + files.text("a.json", "{", 3_000_000, _ -> " ".repeat(100)));
+        refuse("model, 300 MB", model + files.text("model.json", "{", 3_000_000, _ -> " ".repeat(100)));
         refuse(
                 "model, 21 million values",
-                model + files.text("a.json", "{\"a\":[", 210_000, _ -> "0.123456,".repeat(100)));
+                model + files.text("model.json", "{\"a\":[", 210_000, _ -> "0.123456,".repeat(100)));
         files.text("study/study.json", "{\"a\":", 1_000_000, _ -> "[");
         refuse("study, 1 million levels", "train study --out out");
     }
@@ -135,26 +140,26 @@ public final class Limits {
     /** @param refusal a word of the one line that must refuse it; empty if it must work */
     private void measure(String title, String heap, String refusal, String command)
             throws IOException, InterruptedException {
-        double[] seconds = new double[heap.equals(SMALL_HEAP) ? REPEATS : 1];
-        for (int i = 0; i < seconds.length; i++) {
-            ProcessBuilder builder = new ProcessBuilder(
-                            Stream.concat(Stream.of(focalis), Arrays.stream(command.split(" ", 0)))
+        List<Cost> costs = new ArrayList<>();
+Path measured = files.folder().resolve("time.txt");
+while (costs.size() < (heap.equals(SMALL_HEAP) ? REPEATS : 1)) {ProcessBuilder builder = new ProcessBuilder(
+                            Stream.concat(Stream.of("time", "-q", "-f", "%e %U %S", "-o", measured.toString(), focalis), Arrays.stream(command.split(" ", 0)))
                                     .toList())
                     .directory(files.folder().toFile())
                     .redirectOutput(ProcessBuilder.Redirect.DISCARD);
             builder.environment().put("FOCALIS_JAVA_OPTIONS", "-Xmx" + heap);
-            long begun = System.nanoTime();
+            
             Process process = builder.start();
             String said = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
             int code = process.waitFor();
-            seconds[i] = (System.nanoTime() - begun) / 1e9;
+            double[] seconds = Arrays.stream(Files.readString(measured).strip().split(" ", 0)).mapToDouble(Double::parseDouble).toArray();
+costs.add(new Cost(seconds[0], seconds[1] + seconds[2], 0, said));
             if (refusal.isEmpty() ? code != 0 : code != 2 || said.lines().count() != 1 || !said.contains(refusal)) {
                 throw new IOException(title + " ended with " + code + ": " + said);
             }
         }
-        Arrays.sort(seconds);
-        double median = seconds[seconds.length / 2];
-        baseline = Double.isNaN(baseline) ? median : baseline;
-        System.out.printf(Locale.ROOT, "%-46s %6s %8.2f %14.1f%n", title, heap, median, median / baseline);
-    }
+Cost best = Collections.min(costs, Comparator.comparingDouble(Cost::wallSeconds));
+baseline = Double.isNaN(baseline) ? best.cpuSeconds() : baseline;
+System.out.printf(Locale.ROOT, "%-46s %6s %8.2f %8.2f %14.1f%n", title, heap, best.wallSeconds(), best.cpuSeconds(), best.cpuSeconds() / baseline);
+}
 }

@@ -88,9 +88,9 @@ final class Mutator {
 
     /** A value of JSON, or a cell. */
     private static final Pattern WORD =
-            Pattern.compile("\"[^\"\\n]*+\"(?!:)|\\[[^\\[\\]]*+]|\\{[^{}]*+}|(?<![\"\\w])[\\w.:'/+-]++");
+            Pattern.compile("\"[^\"\\n]{0,200}+\"(?!:)|\\[[^\\[\\]]{0,500}+]|\\{[^{}]{0,500}+}|(?<![\"\\w])[\\w.:'/+-]++");
 
-    private static final Pattern LINE = Pattern.compile("[^\\n]*+\\n");
+    private static final Pattern LINE = Pattern.compile("(?<![^\\n])[^\\n]*+\\n");
     private static final int LONGEST_RUN = 100_000;
 
     private final Random random;

@@ -1,5 +1,6 @@
 package org.focalis.core.io;
 
+import java.util.Arrays;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import java.util.ArrayList;
@@ -54,7 +55,9 @@ public final class Cells {
     }
 
     static List<String> stripped(List<String> cells) {
-        return cells.stream().map(Cells::strip).toList();
+        String[] plain = new String[cells.size()];
+Arrays.setAll(plain, i -> strip(cells.get(i)));
+return List.of(plain);
     }
 
     private static String strip(String cell) {

@@ -1,5 +1,6 @@
 package org.focalis.sleep.internal;
 
+import java.util.function.Predicate;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -55,14 +56,19 @@ record StageTable(Path file, String preamble, List<String> headings, List<Sheet.
     }
 
     private static int width(Sheet.Line line) {
-        return IntStream.range(0, line.cells().size())
-                        .filter(i -> !line.cells().get(i).isEmpty())
-                        .max()
-                        .orElse(-1)
-                + 1;
-    }
+        int width = line.cells().size();
+while (width > 0 && line.cells().get(width - 1).isEmpty()) { width--; }
+return width;
+}
 
-    private static StageTable of(Path file, List<Sheet.Line> all) {
+private static boolean holds(Sheet.Line line, Predicate<String> test) {
+for (String cell : line.cells()) { if (test.test(cell)) { return true; } }
+return false;
+}
+
+private static boolean isNamed(String cell) { return StageNames.parse(cell).orElse(SleepStage.UNSCORED) != SleepStage.UNSCORED; }
+
+private static StageTable of(Path file, List<Sheet.Line> all) {
         List<Sheet.Line> lines = all.stream()
                 .filter(line -> !line.cells().getFirst().startsWith("#"))
                 .toList();
@@ -73,7 +79,7 @@ record StageTable(Path file, String preamble, List<String> headings, List<Sheet.
         }
         // A preamble may list the stages' names too, but not in rows as wide as the table's.
         int width = lines.stream()
-                .filter(line -> line.cells().stream().anyMatch(StageTable::isScore))
+                .filter(line -> holds(line, StageTable::isScore))
                 .collect(Collectors.groupingBy(StageTable::width, Collectors.counting()))
                 .entrySet()
                 .stream()
@@ -82,9 +88,7 @@ record StageTable(Path file, String preamble, List<String> headings, List<Sheet.
                 .orElse(1);
         List<Sheet.Line> rows = lines.stream()
                 .dropWhile(line -> width(line) != width
-                        || line.cells().stream()
-                                .noneMatch(cell ->
-                                        isScore(cell) || ClockText.parse(cell).isPresent()))
+                        || !holds(line, cell -> isScore(cell) || ClockText.parse(cell).isPresent()))
                 .toList();
         List<Sheet.Line> above = all.stream()
                 .filter(line ->
@@ -108,17 +112,14 @@ record StageTable(Path file, String preamble, List<String> headings, List<Sheet.
 
     private long namedRows() {
         return rows.stream()
-                .filter(row -> row.cells().stream()
-                        .anyMatch(cell -> StageNames.parse(cell)
-                                .filter(stage -> stage != SleepStage.UNSCORED)
-                                .isPresent()))
+                .filter(row -> holds(row, StageTable::isNamed))
                 .count();
     }
 
     /** Without names, a column that is headed as stages counts for more than a split that merely shows small numbers. */
     private long scoredRows() {
         long scored = rows.stream()
-                .filter(row -> row.cells().stream().anyMatch(StageTable::isScore))
+                .filter(row -> holds(row, StageTable::isScore))
                 .count();
         return scored * (headings.size() > 1 && headings.stream().anyMatch(STAGE_HEADING.asMatchPredicate()) ? 2 : 1);
     }
@@ -147,9 +148,7 @@ record StageTable(Path file, String preamble, List<String> headings, List<Sheet.
                             "Give --stage-column one of " + Words.list(headings)));
         }
         IntPredicate named = i -> rows.stream()
-                .anyMatch(row -> StageNames.parse(cell(row, i))
-                        .filter(stage -> stage != SleepStage.UNSCORED)
-                        .isPresent());
+                .anyMatch(row -> isNamed(cell(row, i)));
         IntPredicate coded = i -> !rows.isEmpty()
                 && rows.stream().map(row -> cell(row, i)).allMatch(cell -> cell.isEmpty() || isScore(cell));
         List<Integer> candidates = Stream.<IntPredicate>of(
