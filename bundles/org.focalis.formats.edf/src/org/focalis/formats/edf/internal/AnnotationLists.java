@@ -11,8 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The time-stamped annotation lists of EDF+. Onsets count from the header's start time. */
 final class AnnotationLists {
-    static final char TEXT_END = 0x14;
-    static final char DURATION_MARK = 0x15;
+    private static final char TEXT_END = 0x14;
 
     private static final Pattern STAMP =
             Pattern.compile("([+-]\\d{1,10}(?:[.,]\\d*)?)(?:\u0015(\\d{1,10}(?:[.,]\\d*)?)?)?");
@@ -26,6 +25,23 @@ final class AnnotationLists {
 
     int unreadable() {
         return unreadable;
+    }
+
+    /** The texts in a record's bytes, found without decoding them. */
+    static int count(byte[] bytes) {
+        int count = 0;
+        boolean inTexts = false;
+        boolean filled = false;
+        for (byte letter : bytes) {
+            if (letter == 0 || letter == TEXT_END) {
+                count += inTexts && filled ? 1 : 0;
+                inTexts = letter != 0;
+                filled = false;
+            } else {
+                filled = true;
+            }
+        }
+        return count;
     }
 
     /** Takes one record's bytes of one annotation signal, and gives the record's onset if they open with it. */
@@ -61,7 +77,10 @@ final class AnnotationLists {
             if (keepsTime && i + 1 < parts.length && !parts[i + 1].isEmpty() && next.matches()) {
                 stamp = next;
             } else if (!parts[i].isBlank()) {
-                annotations.add(new Annotation(seconds(stamp.group(1)), seconds(stamp.group(2)), parts[i].strip()));
+                annotations.add(new Annotation(
+                        seconds(stamp.group(1)),
+                        seconds(stamp.group(2)),
+                        parts[i].strip().intern()));
             }
         }
         return onset;
