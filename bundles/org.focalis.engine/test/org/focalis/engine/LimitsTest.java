@@ -1,9 +1,8 @@
 package org.focalis.engine;
 
-import org.focalis.core.InputException;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.focalis.testkit.Readings.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,6 +14,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import org.focalis.core.InputException;
 import org.focalis.core.format.ReadOptions;
 import org.focalis.core.io.Limits;
 import org.focalis.core.io.Sheet;
@@ -122,11 +122,11 @@ class LimitsTest {
                         .getParent()));
     }
 
-
-@Test void aRefusalThatQuotesDamageIsOneShortLineWithItsRemedy() {
-for (String damage : List.of("\u001b[2J\n", "x".repeat(100_000), "x ".repeat(100_000))) {
-String message = new InputException(folder, damage + " is missing", "Restore it").getMessage();
-assertTrue(message.matches("\\P{Cc}{1,4001}") && message.endsWith("is missing. Restore it."), message);
-}
-}
+    @Test
+    void aRefusalThatQuotesDamageIsOneShortLineWithItsRemedy() {
+        for (String damage : List.of("\u001b[2J\n", "x".repeat(100_000), "x ".repeat(100_000))) {
+            String message = new InputException(folder, damage + " is missing", "Restore it").getMessage();
+            assertTrue(message.matches("\\P{Cc}{1,4001}") && message.endsWith("is missing. Restore it."), message);
+        }
+    }
 }

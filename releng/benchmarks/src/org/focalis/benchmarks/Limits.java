@@ -1,14 +1,14 @@
 package org.focalis.benchmarks;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.nio.file.Files;
-import java.util.Comparator;
-import java.util.Collections;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
@@ -36,7 +36,8 @@ public final class Limits {
     /** Takes the launcher and a scratch folder. */
     public static void main(String[] arguments) throws IOException, InterruptedException {
         Limits limits = new Limits(arguments[0], Path.of(arguments[1]).toAbsolutePath());
-        System.out.printf(Locale.ROOT, "%-46s %6s %8s %8s %14s%n", "input", "heap", "wall, s", "CPU, s", "CPU / baseline");
+        System.out.printf(
+                Locale.ROOT, "%-46s %6s %8s %8s %14s%n", "input", "heap", "wall, s", "CPU, s", "CPU / baseline");
         limits.files.edf("small.edf", 2, 2000, 10, 0);
         limits.measure("baseline", SMALL_HEAP, "", "info small.edf");
         limits.recordings();
@@ -141,25 +142,36 @@ public final class Limits {
     private void measure(String title, String heap, String refusal, String command)
             throws IOException, InterruptedException {
         List<Cost> costs = new ArrayList<>();
-Path measured = files.folder().resolve("time.txt");
-while (costs.size() < (heap.equals(SMALL_HEAP) ? REPEATS : 1)) {ProcessBuilder builder = new ProcessBuilder(
-                            Stream.concat(Stream.of("time", "-q", "-f", "%e %U %S", "-o", measured.toString(), focalis), Arrays.stream(command.split(" ", 0)))
-                                    .toList())
+        Path measured = files.folder().resolve("time.txt");
+        while (costs.size() < (heap.equals(SMALL_HEAP) ? REPEATS : 1)) {
+            ProcessBuilder builder = new ProcessBuilder(Stream.concat(
+                                    Stream.of("time", "-q", "-f", "%e %U %S", "-o", measured.toString(), focalis),
+                                    Arrays.stream(command.split(" ", 0)))
+                            .toList())
                     .directory(files.folder().toFile())
                     .redirectOutput(ProcessBuilder.Redirect.DISCARD);
             builder.environment().put("FOCALIS_JAVA_OPTIONS", "-Xmx" + heap);
-            
+
             Process process = builder.start();
             String said = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
             int code = process.waitFor();
-            double[] seconds = Arrays.stream(Files.readString(measured).strip().split(" ", 0)).mapToDouble(Double::parseDouble).toArray();
-costs.add(new Cost(seconds[0], seconds[1] + seconds[2], 0, said));
+            double[] seconds = Arrays.stream(Files.readString(measured).strip().split(" ", 0))
+                    .mapToDouble(Double::parseDouble)
+                    .toArray();
+            costs.add(new Cost(seconds[0], seconds[1] + seconds[2], 0, said));
             if (refusal.isEmpty() ? code != 0 : code != 2 || said.lines().count() != 1 || !said.contains(refusal)) {
                 throw new IOException(title + " ended with " + code + ": " + said);
             }
         }
-Cost best = Collections.min(costs, Comparator.comparingDouble(Cost::wallSeconds));
-baseline = Double.isNaN(baseline) ? best.cpuSeconds() : baseline;
-System.out.printf(Locale.ROOT, "%-46s %6s %8.2f %8.2f %14.1f%n", title, heap, best.wallSeconds(), best.cpuSeconds(), best.cpuSeconds() / baseline);
-}
+        Cost best = Collections.min(costs, Comparator.comparingDouble(Cost::wallSeconds));
+        baseline = Double.isNaN(baseline) ? best.cpuSeconds() : baseline;
+        System.out.printf(
+                Locale.ROOT,
+                "%-46s %6s %8.2f %8.2f %14.1f%n",
+                title,
+                heap,
+                best.wallSeconds(),
+                best.cpuSeconds(),
+                best.cpuSeconds() / baseline);
+    }
 }

@@ -29,8 +29,6 @@ public final class Fuzz {
     /** Far more than a sound input takes on a busy machine. */
     private static final int HANG_SECONDS = 30;
 
-    
-
     private Fuzz() {}
 
     /** Reads an input, and uses what it read as the product would. */
@@ -124,9 +122,11 @@ public final class Fuzz {
     }
 
     /** A refusal must not hide an exhausted heap or stack. */
-private static boolean isClear(Throwable thrown) { return thrown instanceof InputException && !(thrown.getCause() instanceof Error); }
+    private static boolean isClear(Throwable thrown) {
+        return thrown instanceof InputException && !(thrown.getCause() instanceof Error);
+    }
 
-/** The innermost frames of Focalis or of a site. */
+    /** The innermost frames of Focalis or of a site. */
     private static String place(Throwable fault) {
         return Arrays.stream(fault.getStackTrace())
                 .filter(frame -> frame.getClassName().matches("(org\\.focalis|site)\\..*"))

@@ -87,8 +87,8 @@ final class Mutator {
     private static final Pattern NUMBER = Pattern.compile("-?\\d++(?:\\.\\d++)?");
 
     /** A value of JSON, or a cell. */
-    private static final Pattern WORD =
-            Pattern.compile("\"[^\"\\n]{0,200}+\"(?!:)|\\[[^\\[\\]]{0,500}+]|\\{[^{}]{0,500}+}|(?<![\"\\w])[\\w.:'/+-]++");
+    private static final Pattern WORD = Pattern.compile(
+            "\"[^\"\\n]{0,200}+\"(?!:)|\\[[^\\[\\]]{0,500}+]|\\{[^{}]{0,500}+}|(?<![\"\\w])[\\w.:'/+-]++");
 
     private static final Pattern LINE = Pattern.compile("(?<![^\\n])[^\\n]*+\\n");
     private static final int LONGEST_RUN = 100_000;

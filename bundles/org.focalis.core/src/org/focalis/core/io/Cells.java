@@ -1,9 +1,9 @@
 package org.focalis.core.io;
 
-import java.util.Arrays;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -56,8 +56,8 @@ public final class Cells {
 
     static List<String> stripped(List<String> cells) {
         String[] plain = new String[cells.size()];
-Arrays.setAll(plain, i -> strip(cells.get(i)));
-return List.of(plain);
+        Arrays.setAll(plain, i -> strip(cells.get(i)));
+        return List.of(plain);
     }
 
     private static String strip(String cell) {

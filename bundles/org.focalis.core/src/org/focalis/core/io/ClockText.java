@@ -30,8 +30,11 @@ public record ClockText(List<LocalDate> dates, LocalTime time) {
             List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
 
     public static Optional<ClockText> parse(String text) {
-        if (text.length() > 60 || (text.indexOf(':') < 0 && text.indexOf('.') < 0)) { return Optional.empty(); }
-Matcher found = TIME.matcher(text.strip()); if (!found.matches()) {
+        if (text.length() > 60 || (text.indexOf(':') < 0 && text.indexOf('.') < 0)) {
+            return Optional.empty();
+        }
+        Matcher found = TIME.matcher(text.strip());
+        if (!found.matches()) {
             return Optional.empty();
         }
         boolean dotted = found.group(6) != null;

@@ -22,16 +22,20 @@ public final class Numbers {
     }
 
     /** Digits with at most one point, as most of millions of cells are. */
-private static boolean isPlain(String text) {
-int points = 0;
-for (int i = 0; i < text.length(); i++) {
-char c = text.charAt(i);
-if (c == '.') { points++; } else if (c < '0' || c > '9') { return false; }
-}
-return points <= 1 && text.length() > points;
-}
+    private static boolean isPlain(String text) {
+        int points = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == '.') {
+                points++;
+            } else if (c < '0' || c > '9') {
+                return false;
+            }
+        }
+        return points <= 1 && text.length() > points;
+    }
 
-/** As {@link #parse}, but not {@code 2,000}, which a person may mean either way. */
+    /** As {@link #parse}, but not {@code 2,000}, which a person may mean either way. */
     public static Optional<Double> parseTyped(String text) {
         return THOUSANDS.matcher(text.strip()).matches() ? Optional.empty() : parse(text);
     }

@@ -1,14 +1,14 @@
 package org.focalis.formats.edf;
 
-import java.util.function.Consumer;
-import org.focalis.core.InputException;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.focalis.core.InputException;
 import org.focalis.core.io.Blocks;
 import org.focalis.core.io.Numbers;
 import org.focalis.core.io.SampleType;

@@ -1,12 +1,12 @@
 package org.focalis.sleep.internal;
 
-import java.util.function.Predicate;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -57,18 +57,26 @@ record StageTable(Path file, String preamble, List<String> headings, List<Sheet.
 
     private static int width(Sheet.Line line) {
         int width = line.cells().size();
-while (width > 0 && line.cells().get(width - 1).isEmpty()) { width--; }
-return width;
-}
+        while (width > 0 && line.cells().get(width - 1).isEmpty()) {
+            width--;
+        }
+        return width;
+    }
 
-private static boolean holds(Sheet.Line line, Predicate<String> test) {
-for (String cell : line.cells()) { if (test.test(cell)) { return true; } }
-return false;
-}
+    private static boolean holds(Sheet.Line line, Predicate<String> test) {
+        for (String cell : line.cells()) {
+            if (test.test(cell)) {
+                return true;
+            }
+        }
+        return false;
+    }
 
-private static boolean isNamed(String cell) { return StageNames.parse(cell).orElse(SleepStage.UNSCORED) != SleepStage.UNSCORED; }
+    private static boolean isNamed(String cell) {
+        return StageNames.parse(cell).orElse(SleepStage.UNSCORED) != SleepStage.UNSCORED;
+    }
 
-private static StageTable of(Path file, List<Sheet.Line> all) {
+    private static StageTable of(Path file, List<Sheet.Line> all) {
         List<Sheet.Line> lines = all.stream()
                 .filter(line -> !line.cells().getFirst().startsWith("#"))
                 .toList();
@@ -88,7 +96,9 @@ private static StageTable of(Path file, List<Sheet.Line> all) {
                 .orElse(1);
         List<Sheet.Line> rows = lines.stream()
                 .dropWhile(line -> width(line) != width
-                        || !holds(line, cell -> isScore(cell) || ClockText.parse(cell).isPresent()))
+                        || !holds(
+                                line,
+                                cell -> isScore(cell) || ClockText.parse(cell).isPresent()))
                 .toList();
         List<Sheet.Line> above = all.stream()
                 .filter(line ->
@@ -111,16 +121,13 @@ private static StageTable of(Path file, List<Sheet.Line> all) {
     }
 
     private long namedRows() {
-        return rows.stream()
-                .filter(row -> holds(row, StageTable::isNamed))
-                .count();
+        return rows.stream().filter(row -> holds(row, StageTable::isNamed)).count();
     }
 
     /** Without names, a column that is headed as stages counts for more than a split that merely shows small numbers. */
     private long scoredRows() {
-        long scored = rows.stream()
-                .filter(row -> holds(row, StageTable::isScore))
-                .count();
+        long scored =
+                rows.stream().filter(row -> holds(row, StageTable::isScore)).count();
         return scored * (headings.size() > 1 && headings.stream().anyMatch(STAGE_HEADING.asMatchPredicate()) ? 2 : 1);
     }
 
@@ -147,8 +154,7 @@ private static StageTable of(Path file, List<Sheet.Line> all) {
                             "no column is headed " + Words.quoted(wanted.get()),
                             "Give --stage-column one of " + Words.list(headings)));
         }
-        IntPredicate named = i -> rows.stream()
-                .anyMatch(row -> isNamed(cell(row, i)));
+        IntPredicate named = i -> rows.stream().anyMatch(row -> isNamed(cell(row, i)));
         IntPredicate coded = i -> !rows.isEmpty()
                 && rows.stream().map(row -> cell(row, i)).allMatch(cell -> cell.isEmpty() || isScore(cell));
         List<Integer> candidates = Stream.<IntPredicate>of(
