@@ -92,7 +92,7 @@ public final class ResultFolder implements Closeable {
     private static int formatVersion(Path provenance) {
         try {
             return Json.read(provenance).path("format_version").asInt();
-        } catch (IOException absentOrForeign) {
+        } catch (IOException | InputException absentOrForeign) {
             return 0;
         }
     }

@@ -15,8 +15,6 @@ import org.focalis.engine.Reading;
 
 /** Finds, among known studies, the one that a recording belongs to.  */
 public record Studies(List<Path> folders) {
-    private static final int MOST_MEGABYTES = 200;
-
     /** The recent ones, then those in the user's folder of studies. */
     public static Studies known(List<Path> recent, Path home) {
         List<Path> there;
@@ -68,7 +66,7 @@ public record Studies(List<Path> folders) {
 
     private static boolean mentions(Path folder, String fingerprint) {
         try {
-            return TextFile.read(folder.resolve(Study.FILE), MOST_MEGABYTES).contains(fingerprint);
+            return TextFile.readJson(folder.resolve(Study.FILE)).contains(fingerprint);
         } catch (InputException e) {
             return false;
         }

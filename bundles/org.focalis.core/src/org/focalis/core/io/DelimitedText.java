@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -73,7 +74,7 @@ record DelimitedText(Path file, char separator) {
                     "the row after line " + number + " has a stray quote or is too long",
                     "Correct it, or save the sheet again"));
         } catch (UncheckedIOException e) {
-            throw FileProblems.reading(file, e.getCause());
+            throw FileProblems.reading(file, Objects.requireNonNull(e.getCause()));
         } catch (IOException e) {
             throw FileProblems.reading(file, e);
         }
