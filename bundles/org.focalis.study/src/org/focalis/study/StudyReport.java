@@ -51,7 +51,7 @@ public final class StudyReport {
         return saved.reviewed(review.decisions(), review.signature(), stale ? List.of(STALE) : List.of());
     }
 
-    /** The usual place is the study's {@code reports}. Gives what it wrote. */
+    /** The usual place is the study's folder of reports. Gives what it wrote. */
     public static List<Path> write(SavedReport report, Monitor monitor) {
         Path folder = real(report.folder());
         try (Study study = Study.read(studyOf(folder).orElseThrow())) {
