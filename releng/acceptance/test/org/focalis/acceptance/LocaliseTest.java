@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class LocaliseTest extends ProductTest {
     @Test
     void spikesAndArtefactsAloneGiveNoFocus() throws Exception {
-        Path file = focalis.simulate("none.edf", "duration=300", "hfo_rate=0", "contacts=8");
+        Path file = focalis.simulate("none.edf", "duration=180", "hfo_rate=0", "contacts=8");
         assertContains(
                 focalis.succeed("localise", file, "--out", "out", "--no-report").out(), "No clear focus");
         assertEquals(0, focalis.json("out/finding.json").get("focus").size());

@@ -43,8 +43,16 @@ class MeasuresTest extends ProductTest {
         String hypnogram = "--hypnogram=patient.truth.hypnogram.tsv";
         String implantation = "--implantation=patient.truth.implantation.tsv";
         focalis.refuse("--implantation", "run", "sleep.lateralisation", file, hypnogram, "--out", "none");
-        Product.Answer answer =
-                focalis.succeed("run", "sleep.lateralisation", file, hypnogram, implantation, "--out", "out");
+        Product.Answer answer = focalis.succeed(
+                "run",
+                "sleep.lateralisation",
+                file,
+                hypnogram,
+                implantation,
+                "--set=sample=14",
+                "--set=pair_sample=2",
+                "--out",
+                "out");
         assertContains(answer.err(), "Montage: mixed, 12 channels");
         assertContains(focalis.pdfText("out/report.pdf"), "points to the " + (side.equals("L") ? "left" : "right"));
         double plain = mean("out/channels.tsv", side.equals("L") ? "A\\d.*" : "A'.*", "psi");

@@ -29,6 +29,7 @@ class PackageTest extends WindowTest {
     private static void shell(Path where, String line) throws Exception {
         ProcessBuilder command = new ProcessBuilder("bash", "-ec", line).directory(where.toFile());
         command.environment().put("CHECKOUT", SharedData.checkout().toString());
+        command.environment().put("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
         // The machine's own Java, as a site has it, and not the build's.
         command.environment()
                 .keySet()

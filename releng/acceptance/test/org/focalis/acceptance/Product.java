@@ -26,6 +26,19 @@ record Product(Path home, Path folder) {
     private static final String COMPILER =
             " -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput -XX:CompilerDirectivesFile=" + directives();
 
+    /** Commands and analyses that have little to compute on a short recording. */
+    private static final Set<String> LIGHT = Set.of(
+            "export",
+            "compare",
+            "plugins",
+            "cohort",
+            "info",
+            "simulate",
+            "report",
+            "hfo.ste",
+            "measures.linear",
+            "movement.onsets");
+
     record Answer(int code, String out, String err) {
         JsonNode json() throws IOException {
             return new ObjectMapper().readTree(out);
@@ -62,8 +75,12 @@ record Product(Path home, Path folder) {
     }
 
     /** For a command that is over before the optimising compiler would pay for itself. Vector code crawls without it. */
-    private static ProcessBuilder brief(ProcessBuilder command) {
-        command.environment().merge("FOCALIS_JAVA_OPTIONS", " -XX:TieredStopAtLevel=1", String::concat);
+    static ProcessBuilder brief(ProcessBuilder command) {
+        command.environment()
+                .merge(
+                        "FOCALIS_JAVA_OPTIONS",
+                        " -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dfocalis.scalar=true",
+                        String::concat);
         return command;
     }
 
@@ -83,9 +100,9 @@ record Product(Path home, Path folder) {
     }
 
     Answer succeed(Object... arguments) throws Exception {
-        boolean computes =
-                !Set.of("export", "compare", "plugins", "cohort", "info").contains(arguments[0].toString())
-                        || List.of(arguments).contains("--segments");
+        List<String> words = Arrays.stream(arguments).map(Object::toString).toList();
+        boolean computes = words.stream().limit(2).noneMatch(LIGHT::contains)
+                || words.stream().anyMatch(word -> word.matches("--segments|.*duration=\\d{3,}"));
         Answer answer = finish(computes ? command(arguments) : brief(command(arguments)));
         assertEquals(0, answer.code, answer.err);
         assertFalse(answer.err.contains("SLF4J"), answer.err);

@@ -46,9 +46,9 @@ class ResumeTest extends ProductTest {
         Files.writeString(folder.resolve("patients.csv"), "Patient;Recording\nlost;absent.edf\nP 2;p.edf\n");
         List<String> command = List.of("batch", "patients.csv", "--analysis=hfo.ste", "--out=all", "--no-report");
         for (String status : List.of("finished", "kept", "failed")) {
-            Product.Answer answer = Product.finish(focalis.command(
+            Product.Answer answer = Product.finish(Product.brief(focalis.command(
                     Stream.concat(command.stream(), Stream.of("--set=factor=" + (status.equals("failed") ? 4 : 5)))
-                            .toArray()));
+                            .toArray())));
             assertEquals(2, answer.code(), answer.err());
             assertEquals(List.of("failed", status), focalis.column("all/batch.tsv", "status"));
         }

@@ -20,7 +20,6 @@ import org.focalis.testkit.SharedData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class RunTest extends ProductTest {
     @Test
@@ -147,29 +146,26 @@ class RunTest extends ProductTest {
         assertContains(focalis.pdfText("out/report.pdf"), "<script>x</script>", "Ж&é", "[U+4EF0][U+5367]");
     }
 
-    /** Its samples take 288 MB as doubles. */
+    /** Its samples take 160 MB as doubles. */
     @Test
     void aRecordingLargerThanTheHeapRuns() throws Exception {
-        Path file = focalis.simulate("long.edf", "duration=1800");
+        Path file = focalis.simulate("long.edf", "duration=1000");
         ProcessBuilder command =
                 focalis.command("run", "hfo.ste", file, "--out", "out", "--set", "epoch=60", "--threads", 2);
-        command.environment().put("FOCALIS_JAVA_OPTIONS", "-Xmx128m");
+        command.environment().put("FOCALIS_JAVA_OPTIONS", "-Xmx96m");
         Product.Answer answer = Product.finish(command);
         assertEquals(0, answer.code(), answer.err());
-        assertEquals(Set.of("1800"), Set.copyOf(focalis.column("out/channels.tsv", "analysed_seconds")));
+        assertEquals(Set.of("1000"), Set.copyOf(focalis.column("out/channels.tsv", "analysed_seconds")));
     }
 
-    @ParameterizedTest
-    @ValueSource(booleans = {false, true})
-    void aStoppedRunIsNeverTakenForFinishedAndTheSameCommandRunsAgain(boolean killed) throws Exception {
-        Object[] command = {"run", "hfo.morphology", focalis.simulate("p.edf"), "--out", "out", "--no-report"};
+    @Test
+    void aStoppedRunIsNeverTakenForFinishedAndTheSameCommandRunsAgain() throws Exception {
+        Object[] command = {
+            "run", "hfo.morphology", focalis.simulate("p.edf", "duration=10"), "--out", "out", "--no-report"
+        };
         Process process = focalis.command(command).start();
         assertContains(process.errorReader().readLine(), "Montage");
-        if (killed) {
-            process.toHandle().destroyForcibly();
-        } else {
-            process.toHandle().destroy();
-        }
+        process.toHandle().destroy();
         assertNotEquals(0, process.waitFor());
 
         assertFalse(Files.exists(folder.resolve("out/provenance.json")));

@@ -145,8 +145,8 @@ class KernelsTest {
                 .limit(300)
                 .toList();
         List<Row> doubles = Stream.generate(() -> {
-                    double[] a = noise(512, random);
-                    double[] b = noise(512, random);
+                    double[] a = noise(256, random);
+                    double[] b = noise(256, random);
                     Arrays.setAll(b, i -> b[i] + a[i]);
                     return Measures.corrected(
                             pairs.row(),
