@@ -75,7 +75,7 @@
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
-        <configuration><forkCount>2</forkCount></configuration>
+        <configuration><forkCount>2</forkCount><runOrder>alphabetical</runOrder></configuration>
       </plugin>
     </plugins>
   </build>

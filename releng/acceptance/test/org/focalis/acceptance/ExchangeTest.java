@@ -148,7 +148,7 @@ class ExchangeTest extends ProductTest {
     void aResultBecomesAWorkbookWithoutFormulasAndBidsEvents() throws Exception {
         Files.writeString(folder.resolve("pairs.csv"), "name,active,reference\n=A1,A1,A2\nother,A'1,A'2\n");
         Path file = focalis.simulate("p.edf", "hfo_rate=60");
-        focalis.succeed("localise", file, "--montage", "pairs.csv", "--out", "out", "--no-report");
+        focalis.briefly("localise", file, "--montage", "pairs.csv", "--out", "out", "--no-report");
         focalis.succeed("export", "out", "--out", "out.xlsx");
         StringBuilder xml = new StringBuilder();
         try (ZipFile zip = new ZipFile(folder.resolve("out.xlsx").toFile())) {

@@ -27,7 +27,7 @@ class LearningTest extends ProductTest {
         assertEquals(focalis.column("a/hfo.morphology/events.tsv", "onset"), focalis.column("a/events.tsv", "onset"));
 
         Product.Answer trained =
-                focalis.succeed("train", "a", "--out", "model", "--set", "trees=10", "--set", "folds=2");
+                focalis.briefly("train", "a", "--out", "model", "--set", "trees=10", "--set", "folds=2");
         assertContains(trained.out(), "labels: soz", "With whole channels held out");
         assertFalse(trained.err().contains("INFO"), trained.err());
         assertContains(
@@ -78,14 +78,14 @@ class LearningTest extends ProductTest {
         }
         assertEquals(Set.of("positive", "negative"), Set.copyOf(focalis.column("b/events.tsv", "trial_type")));
         assertContains(
-                Product.finish(focalis.command(
+                Product.finish(Product.brief(focalis.command(
                                 "run",
                                 "hfo.features",
                                 "b.edf",
                                 "--set",
                                 "events=a/hfo.morphology/events.tsv",
                                 "--out",
-                                "c"))
+                                "c")))
                         .err(),
                 "found in another recording");
     }

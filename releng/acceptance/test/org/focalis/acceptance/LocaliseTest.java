@@ -42,7 +42,7 @@ class LocaliseTest extends ProductTest {
 
     @Test
     void tablesAreTheSameOnOneThreadAndOnTwo() throws Exception {
-        Path file = focalis.simulate("patient.edf", "contacts=8", "duration=15", "hfo_rate=40");
+        Path file = focalis.simulate("patient.edf", "duration=15", "hfo_rate=40");
         for (int threads = 1; threads <= 2; threads++) {
             focalis.succeed(
                     "localise",

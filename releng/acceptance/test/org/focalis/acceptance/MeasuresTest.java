@@ -34,7 +34,13 @@ class MeasuresTest extends ProductTest {
     @Test
     void aNightIsLateralisedAndItsSegmentsTellNothingOfIt() throws Exception {
         Path file = focalis.simulate(
-                "patient.edf", "duration=660", "rate=256", "micro_wires=2", "spike_rate=0", "artefact_rate=0");
+                "patient.edf",
+                "duration=660",
+                "rate=256",
+                "micro_wires=2",
+                "spike_rate=0",
+                "artefact_rate=0",
+                "rhythm=200");
         String side = focalis.table("patient.truth.implantation.tsv").stream()
                 .filter(row -> row.get("soz").equals("true"))
                 .findFirst()
@@ -49,7 +55,7 @@ class MeasuresTest extends ProductTest {
                 file,
                 hypnogram,
                 implantation,
-                "--set=sample=14",
+                "--set=sample=24",
                 "--set=pair_sample=2",
                 "--out",
                 "out");

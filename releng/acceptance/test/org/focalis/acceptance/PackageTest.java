@@ -119,7 +119,7 @@ class PackageTest extends WindowTest {
         desktop.process.destroyForcibly().waitFor();
 
         Files.writeString(folder.resolve("stages.txt"), "LETTERS:3");
-        product.succeed(
+        product.briefly(
                 "localise",
                 patient,
                 "--hypnogram",

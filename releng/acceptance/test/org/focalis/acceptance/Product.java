@@ -36,6 +36,7 @@ record Product(Path home, Path folder) {
             "simulate",
             "report",
             "hfo.ste",
+            "hfo.hilbert",
             "measures.linear",
             "movement.onsets");
 
@@ -102,8 +103,17 @@ record Product(Path home, Path folder) {
     Answer succeed(Object... arguments) throws Exception {
         List<String> words = Arrays.stream(arguments).map(Object::toString).toList();
         boolean computes = words.stream().limit(2).noneMatch(LIGHT::contains)
-                || words.stream().anyMatch(word -> word.matches("--segments|.*duration=\\d{3,}"));
-        Answer answer = finish(computes ? command(arguments) : brief(command(arguments)));
+                || words.stream().anyMatch(word -> word.matches("--segments|.*duration=([5-9]\\d\\d|\\d{4})"));
+        return computes ? succeeded(command(arguments)) : briefly(arguments);
+    }
+
+    /** Succeeds at an analysis of so little signal that it counts as light. */
+    Answer briefly(Object... arguments) throws Exception {
+        return succeeded(brief(command(arguments)));
+    }
+
+    private static Answer succeeded(ProcessBuilder command) throws Exception {
+        Answer answer = finish(command);
         assertEquals(0, answer.code, answer.err);
         assertFalse(answer.err.contains("SLF4J"), answer.err);
         return answer;

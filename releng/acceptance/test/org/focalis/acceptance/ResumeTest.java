@@ -18,26 +18,30 @@ class ResumeTest extends ProductTest {
         Function<String, Object[]> command = out -> new Object[] {
             "run", "hfo.stockwell", file, "--set=epoch=5", "--threads=1", "--no-report", "--out=" + out
         };
-        Process process = focalis.command(command.apply("broken")).start();
+        Process process =
+                Product.brief(focalis.command(command.apply("broken"))).start();
         File journal =
                 folder.resolve("broken/unfinished/journal/hfo.stockwell-1.log").toFile();
         while (journal.length() < 4000 && process.isAlive()) {
             Thread.sleep(5);
         }
         process.destroyForcibly().waitFor();
-        assertContains(focalis.succeed(command.apply("broken")).err(), "Going on after");
-        focalis.succeed(command.apply("whole"));
+        assertContains(focalis.briefly(command.apply("broken")).err(), "Going on after");
+        focalis.briefly(command.apply("whole"));
         for (String table : List.of("events.tsv", "epochs.tsv", "channels.tsv")) {
             assertEquals(
                     -1, Files.mismatch(folder.resolve("whole/" + table), folder.resolve("broken/" + table)), table);
         }
-        assertContains(focalis.succeed("verify", "broken").out(), "3 of 20 units and the summary give the same rows");
+        assertContains(focalis.briefly("verify", "broken").out(), "3 of 20 units and the summary give the same rows");
         List<String> events = Files.readAllLines(folder.resolve("broken/events.tsv"));
         Files.write(folder.resolve("broken/events.tsv"), events.subList(0, events.size() - 1));
         // Without its checksums, only computing again can show the loss.
         Path description = folder.resolve("broken/result.json");
         Files.writeString(description, Files.readString(description).replaceAll("\"checksum\".*", ""));
-        assertContains(Product.finish(focalis.command("verify", "broken")).err(), ".tsv of hfo.stockwell");
+        assertContains(
+                Product.finish(Product.brief(focalis.command("verify", "broken")))
+                        .err(),
+                ".tsv of hfo.stockwell");
     }
 
     @Test

@@ -45,7 +45,7 @@ class RunTest extends ProductTest {
 
     @Test
     void aSelectionLimitsChannelsAndTimeAndKeepsTheRecordingsClock() throws Exception {
-        focalis.succeed(
+        focalis.briefly(
                 "run",
                 "hfo.morphology",
                 focalis.simulate("p.edf", "hfo_rate=60"),
@@ -91,7 +91,7 @@ class RunTest extends ProductTest {
                                         + 3 * random.nextGaussian() + "\n")
                                 .limit(6000)
                                 .collect(Collectors.joining()));
-        focalis.succeed("localise", "flat.csv", "--rate", 2000, "--montage", montage, "--out", "out");
+        focalis.briefly("localise", "flat.csv", "--rate", 2000, "--montage", montage, "--out", "out");
         for (String table : List.of("out/channels.tsv", "out/hfo.stockwell/channels.tsv")) {
             assertEquals(statuses, String.join(" ", focalis.column(table, "status")));
             assertEquals("n/a", focalis.column(table, "rank").get(1));
@@ -100,7 +100,7 @@ class RunTest extends ProductTest {
 
     @Test
     void anEloquentChannelStaysOutOfTheMorphologyAreaAndIsListed() throws Exception {
-        Path file = focalis.simulate("p.edf", "hfo_rate=60");
+        Path file = focalis.simulate("p.edf", "hfo_rate=60", "duration=8");
         Files.writeString(
                 folder.resolve("contacts.csv"),
                 "Name;Eloquent\r\n"
@@ -109,7 +109,7 @@ class RunTest extends ProductTest {
                                 .collect(Collectors.joining()),
                 StandardCharsets.UTF_16);
         assertContains(
-                focalis.succeed(
+                focalis.briefly(
                                 "run",
                                 "hfo.morphology",
                                 file,
@@ -152,7 +152,7 @@ class RunTest extends ProductTest {
         Path file = focalis.simulate("long.edf", "duration=1000");
         ProcessBuilder command =
                 focalis.command("run", "hfo.ste", file, "--out", "out", "--set", "epoch=60", "--threads", 2);
-        command.environment().put("FOCALIS_JAVA_OPTIONS", "-Xmx96m");
+        command.environment().merge("FOCALIS_JAVA_OPTIONS", " -Xmx96m", String::concat);
         Product.Answer answer = Product.finish(command);
         assertEquals(0, answer.code(), answer.err());
         assertEquals(Set.of("1000"), Set.copyOf(focalis.column("out/channels.tsv", "analysed_seconds")));
@@ -161,15 +161,15 @@ class RunTest extends ProductTest {
     @Test
     void aStoppedRunIsNeverTakenForFinishedAndTheSameCommandRunsAgain() throws Exception {
         Object[] command = {
-            "run", "hfo.morphology", focalis.simulate("p.edf", "duration=10"), "--out", "out", "--no-report"
+            "run", "hfo.morphology", focalis.simulate("p.edf", "duration=5"), "--out", "out", "--no-report"
         };
-        Process process = focalis.command(command).start();
+        Process process = Product.brief(focalis.command(command)).start();
         assertContains(process.errorReader().readLine(), "Montage");
         process.toHandle().destroy();
         assertNotEquals(0, process.waitFor());
 
         assertFalse(Files.exists(folder.resolve("out/provenance.json")));
-        focalis.succeed(command);
+        focalis.briefly(command);
         assertFalse(Files.exists(folder.resolve("out/unfinished")));
     }
 }

@@ -30,7 +30,7 @@ class SeizureTest extends ProductTest {
 
     @Test
     void aRealClipOfThreeSecondsGivesAnIndexThatIsCalledUnreliable() throws Exception {
-        Product.Answer answer = focalis.succeed(
+        Product.Answer answer = focalis.briefly(
                 "run",
                 "ictal.epileptogenicity",
                 SharedData.file("ictal/pt01_seizure1.csv"),

@@ -24,7 +24,7 @@ class SiteBundleTest extends ProductTest {
         site.jar(place, "site.unresolved", "org.absent", largest);
         site.jar(place, "site.future", "org.focalis.core.analysis;version=\"[7.0,8)\"", largest);
         Files.writeString(folder.resolve(place).resolve("notes.jar"), "no jar");
-        Product.Answer answer = focalis.succeed("localise", focalis.simulate("p.edf", "duration=4"), "--out", "out");
+        Product.Answer answer = focalis.briefly("localise", focalis.simulate("p.edf", "duration=4"), "--out", "out");
         assertContains(
                 answer.err(),
                 "Skipped 'site.lost' of the bundle site.good",

@@ -38,7 +38,7 @@ class SleepTest extends ProductTest {
         Files.writeString(
                 folder.resolve("night.csv"),
                 "Time;Stage\n22:59:30;W\n23:00:00;N2\n23:00:30;W\n23:01:00;N3\n23:01:30;N3\n");
-        focalis.succeed("run", "hfo.stockwell", file, "--hypnogram", "night.csv", "--stages", "N2,N3", "--out", "out");
+        focalis.briefly("run", "hfo.stockwell", file, "--hypnogram", "night.csv", "--stages", "N2,N3", "--out", "out");
         assertEquals(Set.of("90"), Set.copyOf(focalis.column("out/channels.tsv", "analysed_seconds")));
         List<Map<String, String>> events = focalis.table("out/events.tsv");
         assertFalse(events.isEmpty());

@@ -77,7 +77,7 @@ class SparkTest extends ProductTest {
         Path file = focalis.simulate("p.edf", "duration=4");
         focalis.refuse("is no engine", "localise", file, "--out=out", "--engine=yarn");
         ProcessBuilder command =
-                focalis.command("localise", file, "--out=out", "--artefacts=keep", "--engine=local[2]");
+                Product.brief(focalis.command("localise", file, "--out=out", "--artefacts=keep", "--engine=local[2]"));
         command.environment().put("FOCALIS_HOME", folder.toString());
         Product.Answer answer = Product.finish(command);
         assertEquals(2, answer.code(), answer.err());

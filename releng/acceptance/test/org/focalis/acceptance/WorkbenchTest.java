@@ -58,7 +58,7 @@ class WorkbenchTest extends ProductTest {
     @Test
     void aPooledThresholdIsOneForAllChannelsAndTheSweepHoldsIt() throws Exception {
         focalis.simulate("patient.edf", "duration=60");
-        focalis.succeed(
+        focalis.briefly(
                 "run",
                 "hfo.stockwell",
                 "patient.edf",
