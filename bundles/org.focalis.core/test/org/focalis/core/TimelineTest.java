@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
+import org.focalis.core.recording.Annotation;
 import org.focalis.core.recording.Channel;
 import org.focalis.core.recording.Header;
 import org.focalis.core.recording.Stretch;
@@ -67,5 +68,20 @@ class TimelineTest {
         assertEquals(
                 List.of(new Span(0, 3), new Span(5, 6)),
                 Header.of("", List.of(broken, fast)).segments());
+    }
+
+    @Test
+    void anAnnotationWithAnImpossibleTimeIsAnInstantOrLeftOutWithAWarning() {
+        Header plain = Header.of("", List.of(new Channel("a", "", Timeline.continuous(100, 300))));
+        Annotation sound = new Annotation(-2, 5, "before the start");
+        assertEquals(List.of(), plain.withAnnotations(List.of(sound)).warnings());
+        Header marked = plain.withAnnotations(List.of(
+                new Annotation(1, -1, "back"),
+                new Annotation(Double.NaN, 1, "nowhere"),
+                new Annotation(2, Double.POSITIVE_INFINITY, "endless"),
+                sound));
+        assertEquals(
+                List.of(sound, new Annotation(1, 0, "back"), new Annotation(2, 0, "endless")), marked.annotations());
+        assertEquals(1, marked.warnings().size());
     }
 }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.focalis.core.Span;
+import org.focalis.core.io.Limits;
 
 /** All that a recording says of itself but its samples. It never holds a patient's name, id or birth date. */
 public final class Header {
@@ -131,10 +132,18 @@ public final class Header {
         return with(copy -> copy.start = value);
     }
 
+    /** One whose duration is impossible becomes an instant, and one whose onset is impossible is left out, with a warning. */
     public Header withAnnotations(List<Annotation> value) {
-        return with(copy -> copy.annotations = value.stream()
+        Header marked = with(copy -> copy.annotations = value.stream()
+                .filter(mark -> Limits.isEvent(mark.onset(), 0))
+                .map(mark -> Limits.isEvent(0, mark.duration()) ? mark : new Annotation(mark.onset(), 0, mark.text()))
                 .sorted(Comparator.comparingDouble(Annotation::onset))
                 .toList());
+        return value.stream().allMatch(mark -> Limits.isEvent(mark.onset(), mark.duration()))
+                ? marked
+                : marked.warning(
+                        List.of(
+                                "Some annotations have an impossible time. Those with an onset are taken as instants, and the others are left out."));
     }
 
     public Header withFiles(List<Path> value) {

@@ -16,7 +16,7 @@ import org.focalis.learning.internal.models.SavedModel;
 
 /** {@code hfo.classify}. It offers no evidence to a localisation, since that would need a model. */
 public final class ClassifyAnalysis implements Analysis {
-    private static final Parameter<Path> MODEL =
+    static final Parameter<Path> MODEL =
             Parameter.of("model", new Domain.InputFile(), "The model.json that 'focalis train' wrote.");
     private static final Parameter<String> DETECTOR = Parameter.of(
             "detector",

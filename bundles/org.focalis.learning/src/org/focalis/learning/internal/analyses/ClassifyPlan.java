@@ -106,7 +106,7 @@ record ClassifyPlan(Context context, Supplier<SavedModel> saved) implements Plan
                             + ", which this detector or table does not give",
                     "Use the detector and sampling rate that it was trained with");
         }
-        ToDoubleFunction<double[]> scorer = model.scorer();
+        ToDoubleFunction<double[]> scorer = model.scorer(context.settings().get(ClassifyAnalysis.MODEL));
         return new Measuring(context, new Extractor(model.band()))
                 .work(
                         source.inCommonTime(ofType, context::warn),

@@ -92,6 +92,8 @@ public record Machine(String kernel, double gamma, double[][] vectors, double[] 
     @Override
     public boolean fits(int width) {
         return KERNELS.containsKey(kernel)
+                && gamma > 0
+                && gamma <= 1
                 && vectors.length > 0
                 && vectors.length == coefficients.length
                 && Arrays.stream(vectors).allMatch(vector -> vector.length == width);

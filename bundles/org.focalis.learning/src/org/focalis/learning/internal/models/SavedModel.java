@@ -109,11 +109,18 @@ public record SavedModel(
         }
     }
 
-    /** For all of an event's features. */
-    public ToDoubleFunction<double[]> scorer() {
+    /** For all of an event's features. A refusal names {@code file}, which the model was read from. */
+    public ToDoubleFunction<double[]> scorer(Path file) {
         UnaryOperator<double[]> scale = Scaling.together(features);
         ToDoubleFunction<double[]> scorer = classifier.scorer();
-        return all -> scorer.applyAsDouble(scale.apply(all));
+        return all -> {
+            double score = scorer.applyAsDouble(scale.apply(all));
+            if (Double.isNaN(score)) {
+                // Numbers that are each possible can still overflow together, and NaN would count as a negative.
+                throw damaged(file);
+            }
+            return score;
+        };
     }
 
     /** A sentence for each way in which events differ from those that it learnt from. */

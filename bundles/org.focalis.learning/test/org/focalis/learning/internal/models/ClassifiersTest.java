@@ -85,6 +85,10 @@ class ClassifiersTest {
         return SavedModel.read(Files.writeString(folder.resolve("model.json"), text));
     }
 
+    private ToDoubleFunction<double[]> storedScorer(Classifier classifier) throws IOException {
+        return stored(model(classifier).text()).scorer(folder.resolve("model.json"));
+    }
+
     static Stream<String> reference() throws IOException {
         return Files.readAllLines(Path.of("test/classifiers.tsv")).stream();
     }
@@ -102,7 +106,7 @@ class ClassifiersTest {
         assertArrayEquals(
                 Arrays.stream(cells).skip(1).mapToDouble(Double::parseDouble).toArray(),
                 Arrays.stream(points(1000, 8, 0.013, 0.027, 0.031))
-                        .mapToDouble(stored(model(fitted).text()).scorer())
+                        .mapToDouble(storedScorer(fitted))
                         .toArray(),
                 candidate.family().equals("svm") ? 2e-3 : 1e-5);
     }
@@ -116,7 +120,7 @@ class ClassifiersTest {
         double[] errors = grown.outOfBagErrors();
         // The classes overlap, so a forest that judged its own training events would be far better than this.
         assertEquals(0.15, errors[59], 0.05);
-        ToDoubleFunction<double[]> scorer = stored(model(grown.forest()).text()).scorer();
+        ToDoubleFunction<double[]> scorer = storedScorer(grown.forest());
         assertTrue(scorer.applyAsDouble(new double[] {1.9, 1.9, 0}) > 0.9
                 && scorer.applyAsDouble(new double[] {-1.9, 0, 0}) < 0.1);
     }
@@ -153,6 +157,22 @@ class ClassifiersTest {
         assertTrue(message.contains("model.json") && message.contains(cause), message);
     }
 
+    @Test
+    void aMachineWithImpossibleNumbersIsRefused() throws IOException {
+        double[][] vectors = {{1e308, 0, 0}, {1e308, 0, 0}};
+        double[] coefficients = {1, -1};
+        assertThrows(
+                InputException.class,
+                () -> stored(
+                        model(new Machine("rbf", -1, vectors, coefficients, 0)).text()));
+        ToDoubleFunction<double[]> overflowing = storedScorer(new Machine("linear", 0.5, vectors, coefficients, 0));
+        double[] event = new double[Feature.ALL.size()];
+        Arrays.fill(event, 4);
+        String message = assertThrows(InputException.class, () -> overflowing.applyAsDouble(event))
+                .getMessage();
+        assertTrue(message.contains("model.json"), message);
+    }
+
     /** This text must stay readable in every later version. */
     @Test
     void aModelOfTheFirstFormatOpensAndKnowsOtherEvents() throws IOException {
@@ -164,7 +184,7 @@ class ClassifiersTest {
         assertArrayEquals(
                 new double[] {0.25, 0.75, 0.75},
                 DoubleStream.of(25, 26, Double.NaN)
-                        .map(size -> model.scorer().applyAsDouble(new double[] {0, size}))
+                        .map(size -> model.scorer(folder).applyAsDouble(new double[] {0, size}))
                         .toArray());
         assertEquals(List.of(), model.mismatches(new Origin("hfo.ste", 1999.9, "bipolar", model.band(), false)));
         String warnings = String.join(
@@ -187,7 +207,7 @@ class ClassifiersTest {
         Fuzz.file(file, () -> {
             SavedModel model = SavedModel.read(file);
             model.mismatches(new Origin("hfo.ste", 1000, "referential", model.band(), false));
-            double score = model.scorer()
+            double score = model.scorer(file)
                     .applyAsDouble(DoubleStream.iterate(1, value -> -value)
                             .limit(Feature.ALL.size())
                             .toArray());

@@ -25,11 +25,12 @@ class StoredModelsTest {
     @ParameterizedTest
     @CsvSource({"forest, 0.8", "bayes, 0.047594", "adaboost, 0.816678", "svm, 0.467909", "knn, 0.768212"})
     void eachKindOfModelScoresAsItDid(String kind, double score) {
-        SavedModel model = SavedModel.read(MODELS.resolve(kind + ".json"));
+        Path file = MODELS.resolve(kind + ".json");
+        SavedModel model = SavedModel.read(file);
         double[] event = new double[Feature.ALL.size()];
         event[Feature.FFT_ENERGY.index()] = 2600;
         event[Feature.RENYI_ENTROPY.index()] = 5.25;
-        assertEquals(score, model.scorer().applyAsDouble(event), 1e-6);
+        assertEquals(score, model.scorer(file).applyAsDouble(event), 1e-6);
         assertEquals(
                 List.of(List.of("hfo.ste"), List.of(1000L), new Band(80, 500), true, 64, 35, 1),
                 List.of(
