@@ -167,6 +167,8 @@ final class RowTable {
                 heading.addListener(SWT.DefaultSelection, event -> sortBy(column));
             }
             gc.dispose();
+            // GTK stretches the last column, which would carry its numbers away from their row.
+            new TableColumn(table, SWT.LEFT).setWidth(1);
         }
         table.setSortColumn(
                 sorted.map(column -> table.getColumn(rows.schema().columns().indexOf(column)))

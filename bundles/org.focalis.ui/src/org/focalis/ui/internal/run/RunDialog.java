@@ -186,7 +186,8 @@ final class RunDialog extends org.eclipse.jface.dialogs.Dialog {
             Composite content = new Composite(scroller, SWT.NONE);
             GridLayoutFactory.fillDefaults()
                     .numColumns(4)
-                    .margins(8, 6)
+                    // GTK draws the scroll bar over the right edge.
+                    .extendedMargins(8, 20, 6, 6)
                     .spacing(8, 3)
                     .applyTo(content);
             Label method = Widgets.prose(
