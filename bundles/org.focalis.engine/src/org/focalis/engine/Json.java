@@ -1,5 +1,7 @@
 package org.focalis.engine;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
@@ -24,6 +26,7 @@ public final class Json {
             .setVisibility(
                     com.fasterxml.jackson.annotation.PropertyAccessor.IS_GETTER,
                     com.fasterxml.jackson.annotation.JsonAutoDetect.Visibility.NONE)
+            .setDefaultSetterInfo(JsonSetter.Value.forContentNulls(Nulls.FAIL))
             .enable(
                     DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES,
                     DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES,

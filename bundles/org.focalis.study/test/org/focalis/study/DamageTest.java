@@ -169,6 +169,16 @@ class DamageTest {
         Fuzz.slowFile(result.resolve(name), DamageTest::openResult);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"\"recording\": [", "\"events\": ["})
+    void aNullInAListIsRefused(String list) throws IOException {
+        Path file = result.resolve("inputs.json");
+        String sound = Files.readString(file);
+        Files.writeString(file, sound.replace(list, list + "null,"));
+        Readings.assertRefused("inputs.json: it is damaged", DamageTest::openResult);
+        Files.writeString(file, sound);
+    }
+
     @Test
     void aTableThatHasLostARowIsRefused() throws IOException {
         Path table = result.resolve("events.tsv");

@@ -168,7 +168,7 @@ final class RowTable {
             }
             gc.dispose();
             // GTK stretches the last column, which would carry its numbers away from their row.
-            new TableColumn(table, SWT.LEFT).setWidth(1);
+            new TableColumn(table, SWT.LEFT).setWidth(12);
         }
         table.setSortColumn(
                 sorted.map(column -> table.getColumn(rows.schema().columns().indexOf(column)))
