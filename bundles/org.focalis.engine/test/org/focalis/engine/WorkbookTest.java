@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -22,6 +23,7 @@ import org.dhatim.fastexcel.Worksheet;
 import org.focalis.core.InputException;
 import org.focalis.core.io.Limits;
 import org.focalis.core.io.Sheet;
+import org.focalis.core.io.SheetReader;
 import org.focalis.core.recording.Annotation;
 import org.focalis.core.recording.Channel;
 import org.focalis.core.recording.Header;
@@ -111,7 +113,20 @@ class WorkbookTest {
         assertRefused("more than 500,000 rows", "<row><c><v>1</v></c></row>".repeat(Limits.ROWS));
         assertRefused("1 million characters in one text", " ".repeat(2 * Limits.LINE_CHARACTERS));
         assertRefused("damaged", "<row r=\"3\"><c r=\"FXSHRXW3\"><v>1</v></c></row>");
+        // The workbook has six texts.
+        assertRefused("damaged", "<row r=\"3\"><c r=\"A3\" t=\"s\"><v>6</v></c></row>");
+        assertRefused("damaged", "<row r=\"3\"><c r=\"A3\" t='s'><f/><v>99999999</v></c></row>");
         assertRefused("unpacks to more than 100 MB", "<a/>".repeat(Limits.WORKBOOK_MEGABYTES * 250_000));
+    }
+
+    @Test
+    void aNumberAfterAnEmptyCellOfTextIsNoReference() throws IOException {
+        String row =
+                "<row r='3'><c r='A3' t='s'><v>5</v></c><c r='B3'><v>77</v></c><c r='C3' t='s'/><c r='D3'><v>88</v></c></row>";
+        Path file = withPart("sheet1.xml", text -> text.replace("</sheetData>", row + "</sheetData>"));
+        List<List<String>> rows = new ArrayList<>();
+        SheetReader.open(file, List.of("onset")).forEach(line -> rows.add(line.cells()));
+        assertEquals(List.of("A1", "77", "", "88"), rows.getLast());
     }
 
     @Test

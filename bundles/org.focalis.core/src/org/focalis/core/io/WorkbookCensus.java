@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
-/** Holds an XLSX file to the limits before its reader, which trusts every size and cell address, sees it. */
+/** Holds an XLSX file to the limits before its reader, which trusts every size, cell address and reference to a text, sees it. */
 final class WorkbookCensus {
     private static final String AS_TEXT = "Save the one sheet that is needed as CSV";
 
@@ -20,6 +20,12 @@ final class WorkbookCensus {
     private static final long ROW_END = ending("row>");
     private static final long VALUE_END = ending("/v>");
     private static final long TEXT_END = ending("/t>");
+
+    private static final long SHARED = ending("t=\"s\"");
+    private static final long OTHER_SHARED = ending("t='s'");
+    private static final long VALUE = ending("v>");
+    private static final long ITEM = ending("si>");
+    private static final long EMPTY_ITEM = ending("si/>");
 
     private final Path file;
     private long bytes;
@@ -36,6 +42,15 @@ final class WorkbookCensus {
 
     /** Of a cell's address so far; negative outside one. */
     private int letters = -1;
+
+    /** The depth outside a cell whose value is the index of one of the workbook's shared texts; negative outside one. */
+    private int shared = -1;
+
+    /** The digits since the last tag. */
+    private long number;
+
+    private long textsNeeded;
+    private long texts;
 
     private WorkbookCensus(Path file) {
         this.file = file;
@@ -59,10 +74,18 @@ final class WorkbookCensus {
                     AS_TEXT);
             byte[] block = new byte[1 << 16];
             for (ZipEntry entry : entries) {
+                long needed = census.textsNeeded;
                 try (InputStream in = zip.getInputStream(entry)) {
                     census.part(in, block, entry.getName().matches("(?is).*\\.(xml|rels)"));
                 }
+                if (entry.getName().contains("externalLink")) {
+                    // The copy of another workbook's cells holds the texts themselves.
+                    census.textsNeeded = needed;
+                }
             }
+        }
+        if (census.textsNeeded > census.texts) {
+            throw new IOException("A cell refers to a text that is missing");
         }
     }
 
@@ -70,6 +93,7 @@ final class WorkbookCensus {
         depth = 0;
         sinceTag = 0;
         inTag = false;
+        shared = -1;
         for (int length = in.read(block); length >= 0; length = in.read(block)) {
             bytes += length;
             Limits.unpacked(file, bytes, Limits.WORKBOOK_MEGABYTES, AS_TEXT);
@@ -96,6 +120,8 @@ final class WorkbookCensus {
                 opens = c != '/' && c != '?' && c != '!';
                 depth -= c == '/' ? 1 : 0;
             }
+            long attribute = recent & 0xFF_FFFF_FFFFL;
+            shared = attribute == SHARED || attribute == OTHER_SHARED ? depth : shared;
             long last = recent & 0xFF_FFFF;
             letters = last == ADDRESS || last == OTHER_ADDRESS
                     ? addressStart()
@@ -104,13 +130,25 @@ final class WorkbookCensus {
                 throw new IOException("A cell lies beyond the last column");
             } else if (c == '>') {
                 endTag(previous == '/', last);
+                countTexts(last);
             }
+        } else if (c >= '0' && c <= '9') {
+            number = Math.min(10 * number + c - '0', Integer.MAX_VALUE);
         }
     }
 
     /** Other attributes end in r too. */
     private int addressStart() {
         return (recent >> 24 & 0xFF) <= ' ' ? 0 : -1;
+    }
+
+    private void countTexts(long last) {
+        if (!opens && shared >= 0 && (last & 0xFFFF) == VALUE) {
+            textsNeeded = Math.max(textsNeeded, number + 1);
+        }
+        texts += (!opens && last == ITEM) || (recent & 0xFFFF_FFFFL) == EMPTY_ITEM ? 1 : 0;
+        shared = depth > shared ? shared : -1;
+        number = 0;
     }
 
     private void endTag(boolean empty, long last) {
