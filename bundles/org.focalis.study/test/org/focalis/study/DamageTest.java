@@ -29,6 +29,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A study with a reviewed result, and the tables that a user gives, one file damaged at a time. */
@@ -170,12 +171,16 @@ class DamageTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"\"recording\": [", "\"events\": ["})
-    void aNullInAListIsRefused(String list) throws IOException {
-        Path file = result.resolve("inputs.json");
+    @CsvSource(delimiter = '|', textBlock = """
+            inputs.json     | "recording": [ | "recording": [null,
+            inputs.json     | "events": [    | "events": [null,
+            provenance.json | "from": 0      | "from": 4097
+            """)
+    void anImpossibleValueIsRefused(String name, String value, String impossible) throws IOException {
+        Path file = result.resolve(name);
         String sound = Files.readString(file);
-        Files.writeString(file, sound.replace(list, list + "null,"));
-        Readings.assertRefused("inputs.json: it is damaged", DamageTest::openResult);
+        Files.writeString(file, sound.replace(value, impossible));
+        Readings.assertRefused(name + ": it is damaged", DamageTest::openResult);
         Files.writeString(file, sound);
     }
 

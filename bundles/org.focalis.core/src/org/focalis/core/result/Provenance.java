@@ -42,5 +42,11 @@ public record Provenance(
             double to,
             List<Span> times,
             List<Span> seizures,
-            Map<String, String> given) {}
+            Map<String, String> given) {
+        public Selection {
+            if (!Double.isFinite(to - from) || from > to) {
+                throw new IllegalArgumentException("A selection cannot run from " + from + " to " + to + " s");
+            }
+        }
+    }
 }
