@@ -52,7 +52,8 @@ record StageCodes(Map<Integer, SleepStage> meanings) {
     /** From entries such as {@code 4: REM}, in a comment or a sidecar. */
     static Optional<StageCodes> legend(String text) {
         Map<Integer, SleepStage> meanings = new HashMap<>();
-        ENTRY.matcher(text)
+        // The pattern would take time with the square of a run of blanks.
+        ENTRY.matcher(text.replaceAll(" +", " "))
                 .results()
                 .forEach(entry -> meanings.put(
                         Integer.valueOf(entry.group(1)),

@@ -236,6 +236,13 @@ class HypnogramTest {
     }
 
     @Test
+    void aLegendPaddedWithBlanksIsRead() {
+        assertEquals(
+                Map.of(0, SleepStage.W, 4, SleepStage.R),
+                StageCodes.typed("0=Wake" + " ".repeat(500_000) + ",4=REM").meanings());
+    }
+
+    @Test
     void whatIsPastALimitIsRefused() throws IOException {
         assertEquals("N2 5183970-5184000", bouts(read("onset,duration,stage~5183970,30,N2")));
         Readings.assertRefused("more than 60 days", () -> read("onset,duration,stage~5183970,60,N2"));

@@ -29,7 +29,7 @@ import org.focalis.core.recording.Timeline;
 public final class TextFormat implements RecordingFormat {
     private static final Pattern STARTS_WITH_NUMBER =
             Pattern.compile("[\\s\",;]*[+\\-\u2212]?[.,]?\\d[-+\u2212\\d\\s\".,;:|eEnNaA]*");
-    private static final Pattern WITH_UNIT = Pattern.compile("(.+?)\\s*[(\\[]([^()\\[\\]]+)[)\\]]");
+    private static final Pattern WITH_UNIT = Pattern.compile("(.*\\S)\\s*+[(\\[]([^()\\[\\]]+)[)\\]]");
 
     @Override
     public String title() {
