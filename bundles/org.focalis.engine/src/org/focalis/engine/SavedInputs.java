@@ -31,6 +31,14 @@ record SavedInputs(
         String montage) {
     static final String FILE = "inputs.json";
 
+    SavedInputs {
+        if (recording.isEmpty()
+                || String.valueOf(List.of(folder, recording, implantation, events, hypnogram, montage))
+                        .contains("\0")) {
+            throw new IllegalArgumentException("A run needs a recording, and a path cannot hold a NUL");
+        }
+    }
+
     static SavedInputs of(Inputs inputs, Path folder, Catalog catalog, String montage) {
         return new SavedInputs(
                 Provenance.FORMAT_VERSION,

@@ -136,6 +136,7 @@ final class SavedPart {
     static Optional<Provenance.Input> file(Parameter<?> parameter, Provenance provenance) {
         return Optional.ofNullable(provenance.parameters().get(parameter.name()))
                 .filter(typed -> parameter.domain() instanceof Domain.InputFile && !typed.equals(Row.MISSING))
+                .filter(typed -> !typed.contains("\0"))
                 .map(typed -> Path.of(typed).normalize().toString().replaceFirst("^(\\.\\..)+", ""))
                 .flatMap(ending -> provenance.inputs().reversed().stream()
                         .filter(input -> Path.of(input.path()).endsWith(ending))

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ import org.focalis.core.recording.Recording;
 import org.focalis.core.result.Provenance;
 import org.focalis.core.result.Result;
 import org.focalis.core.result.Signature;
+import org.focalis.core.result.Standard;
 
 /** A finished result, opened again from its folder. Nothing in the folder is ever changed. */
 public final class SavedResult implements AutoCloseable {
@@ -31,7 +33,8 @@ public final class SavedResult implements AutoCloseable {
     private SavedResult(Catalog catalog, Path folder, Inputs inputs, String montage, Recording source) {
         this.source = source;
         Provenance provenance = provenance(folder);
-        Scope scope = Scope.again(catalog, source, montage, provenance.selection(), inputs.scoring());
+        Scope scope =
+                Scope.again(catalog, source, montage, provenance.selection(), tabledChannels(folder), inputs.scoring());
         String core = "org.focalis.core";
         String then = release(provenance.bundles().getOrDefault(core, ""));
         if (!then.equals(release(EquinoxRegistry.productVersions().getOrDefault(core, "")))) {
@@ -48,6 +51,16 @@ public final class SavedResult implements AutoCloseable {
             }
         }
         parts.add(new SavedPart(catalog, folder, scope, List.copyOf(parts), true, warnings::add));
+    }
+
+    private static Set<String> tabledChannels(Path folder) {
+        Set<String> names = new HashSet<>();
+        SavedTables tables = new SavedTables(StoredTable.in(folder, true));
+        tables.schema(Standard.CHANNELS.name())
+                .filter(schema -> schema.has(Standard.NAME))
+                .ifPresent(schema -> tables.forEach(
+                        schema.name(), row -> row.find(Standard.NAME).ifPresent(names::add)));
+        return names;
     }
 
     static String release(String version) {

@@ -112,9 +112,18 @@ record Scope(
                 .filter(_ -> !unseen.isEmpty());
     }
 
-    /** What an earlier run selected. Its channels and times are taken as they were, not chosen again. */
+    /**
+     * What an earlier run selected. Its channels and times are taken as they were, not chosen again.
+     *
+     * @param tabled the names in its table of channels
+     */
     static Scope again(
-            Catalog catalog, Recording recorded, String montage, Provenance.Selection then, Inputs.Scoring scoring) {
+            Catalog catalog,
+            Recording recorded,
+            String montage,
+            Provenance.Selection then,
+            Set<String> tabled,
+            Inputs.Scoring scoring) {
         Montaged montaged = Montaged.of(catalog, recorded, Optional.of(montage));
         List<String> names = montaged.recording().header().channels().stream()
                 .map(Channel::name)
@@ -122,6 +131,11 @@ record Scope(
         if (!names.containsAll(then.channels())) {
             throw new InputException(
                     "its recording no longer has the channels that were analysed", "Run the analysis again");
+        } else if (!Set.copyOf(then.channels())
+                .containsAll(names.stream().filter(tabled::contains).toList())) {
+            throw new InputException(
+                    "its provenance lacks a channel of its tables, so it is damaged, or was edited",
+                    "Restore it from a backup");
         }
         Recording selected = Subset.of(
                 montaged.recording(),

@@ -26,8 +26,8 @@ public record Source(String id, List<String> files, List<String> nearby, String 
     public Source {
         files = List.copyOf(files);
         nearby = List.copyOf(nearby);
-        if (files.isEmpty()) {
-            throw new IllegalArgumentException("A recording needs a file");
+        if (files.isEmpty() || String.valueOf(List.of(files, nearby)).contains("\0")) {
+            throw new IllegalArgumentException("A recording needs a file, and a path cannot hold a NUL");
         }
     }
 

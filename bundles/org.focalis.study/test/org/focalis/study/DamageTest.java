@@ -174,13 +174,16 @@ class DamageTest {
     @CsvSource(delimiter = '|', textBlock = """
             inputs.json     | "recording": [ | "recording": [null,
             inputs.json     | "events": [    | "events": [null,
+            inputs.json     | "montage": "   | "montage": "\\u0000
+            provenance.json | "path": "      | "path": "\\u0000
             provenance.json | "from": 0      | "from": 4097
+            provenance.json | "A3-A4",       | ''
             """)
     void anImpossibleValueIsRefused(String name, String value, String impossible) throws IOException {
         Path file = result.resolve(name);
         String sound = Files.readString(file);
         Files.writeString(file, sound.replace(value, impossible));
-        Readings.assertRefused(name + ": it is damaged", DamageTest::openResult);
+        Readings.assertRefused("it is damaged", DamageTest::openResult);
         Files.writeString(file, sound);
     }
 

@@ -28,7 +28,13 @@ public record Provenance(
     public static final int FORMAT_VERSION = 1;
 
     /** @param size bytes */
-    public record Input(String path, long size, String sha256) {}
+    public record Input(String path, long size, String sha256) {
+        public Input {
+            if (path.contains("\0")) {
+                throw new IllegalArgumentException("A path cannot hold a NUL");
+            }
+        }
+    }
 
     /**
      * @param from seconds from the recording's start
