@@ -42,7 +42,7 @@ class DesktopTest extends WindowTest {
 
     @Test
     void theDemoPatientIsReviewedAndSignedAndOutlivesAKill() throws Exception {
-        Desktop desktop = start(focalis);
+        Desktop desktop = start(focalis.command());
         desktop.click("Button", "Try the demo patient");
         desktop.active("simulated.edf (simulated)");
         assertTrue(pixels(traces(desktop), 0x0060A8) > 1000, "the second electrode's traces");

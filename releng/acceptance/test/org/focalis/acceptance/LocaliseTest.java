@@ -29,7 +29,7 @@ class LocaliseTest extends ProductTest {
     })
     void realClipsRunAndAreCalledTooShort(String name, int channels, String remark) throws Exception {
         assertContains(
-                focalis.succeed("localise", SharedData.file(name), "--out", "out")
+                focalis.briefly("localise", SharedData.file(name), "--out", "out")
                         .err(),
                 "Montage: bipolar",
                 "too short for reliable rates");

@@ -110,7 +110,7 @@ class MeasuresTest extends ProductTest {
         ProcessBuilder scalar =
                 focalis.command(Stream.concat(Arrays.stream(pair), Stream.of("--out=one", "--threads=1"))
                         .toArray());
-        scalar.environment().put("FOCALIS_JAVA_OPTIONS", "-Dfocalis.scalar=true");
+        scalar.environment().merge("FOCALIS_JAVA_OPTIONS", " -Dfocalis.scalar=true", String::concat);
         assertEquals(0, Product.finish(scalar).code());
         assertEquals(focalis.table("one/pairs.tsv"), focalis.table("two/pairs.tsv"));
         assertEquals(List.of("good", "good", "too short"), focalis.column("two/pairs.tsv", "status"));

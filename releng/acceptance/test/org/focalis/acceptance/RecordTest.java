@@ -55,7 +55,7 @@ class RecordTest extends WindowTest {
 
     @Test
     void theLiveViewShowsRatesAndOpensWhatItRecorded() throws Exception {
-        Desktop desktop = start(focalis);
+        Desktop desktop = start(focalis.command());
         desktop.see("Button", "Open a recording");
         desktop.active("Focalis");
         desktop.press("ctrl+shift+r");

@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -36,11 +35,16 @@ abstract class WindowTest extends ProductTest {
         started.forEach(desktop -> assertFalse(desktop.log().contains("Exception"), desktop.log()));
     }
 
+    /** For a window that computes little. */
     Desktop start(Product product, Object... arguments) throws IOException {
+        return start(Product.brief(product.command(arguments)));
+    }
+
+    Desktop start(ProcessBuilder command) throws IOException {
         started.add(new Desktop(
                 screen,
-                product.command(Stream.concat(Arrays.stream(arguments), Stream.of("-consoleLog"))
-                        .toArray()),
+                command.command(Stream.concat(command.command().stream(), Stream.of("-consoleLog"))
+                        .toList()),
                 PROBE));
         return started.getLast();
     }
