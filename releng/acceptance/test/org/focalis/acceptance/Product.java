@@ -23,8 +23,10 @@ import org.focalis.testkit.SharedData;
 /** The assembled product, run as a process in a folder of the test's. */
 record Product(Path home, Path folder) {
     private static final int PATIENCE_SECONDS = 300;
+    /** {@link BytecodeTest} stands in for the verifier. */
     private static final String COMPILER =
-            " -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput -XX:CompilerDirectivesFile=" + directives();
+            " -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput -XX:-BytecodeVerificationRemote -XX:MetaspaceSize=128m -XX:CompilerDirectivesFile="
+                    + directives();
 
     /** Commands and analyses that have little to compute on a short recording. */
     private static final Set<String> LIGHT = Set.of(
