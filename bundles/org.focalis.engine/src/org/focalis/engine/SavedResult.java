@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,13 +53,11 @@ public final class SavedResult implements AutoCloseable {
     }
 
     private static Set<String> tabledChannels(Path folder) {
-        Set<String> names = new HashSet<>();
         SavedTables tables = new SavedTables(StoredTable.in(folder, true));
-        tables.schema(Standard.CHANNELS.name())
-                .filter(schema -> schema.has(Standard.NAME))
-                .ifPresent(schema -> tables.forEach(
-                        schema.name(), row -> row.find(Standard.NAME).ifPresent(names::add)));
-        return names;
+        return tables.schema(Standard.CHANNELS.name()).filter(schema -> schema.has(Standard.NAME)).stream()
+                .flatMap(schema -> tables.rows(schema.name()).stream())
+                .flatMap(row -> row.find(Standard.NAME).stream())
+                .collect(Collectors.toSet());
     }
 
     static String release(String version) {

@@ -46,6 +46,9 @@ final class WorkbookCensus {
     /** The depth outside a cell whose value is the index of one of the workbook's shared texts; negative outside one. */
     private int shared = -1;
 
+    /** Whether the part is a copy of another workbook's cells, which hold their texts themselves. */
+    private boolean external;
+
     /** The digits since the last tag. */
     private long number;
 
@@ -74,13 +77,8 @@ final class WorkbookCensus {
                     AS_TEXT);
             byte[] block = new byte[1 << 16];
             for (ZipEntry entry : entries) {
-                long needed = census.textsNeeded;
                 try (InputStream in = zip.getInputStream(entry)) {
-                    census.part(in, block, entry.getName().matches("(?is).*\\.(xml|rels)"));
-                }
-                if (entry.getName().contains("externalLink")) {
-                    // The copy of another workbook's cells holds the texts themselves.
-                    census.textsNeeded = needed;
+                    census.part(in, block, entry.getName());
                 }
             }
         }
@@ -89,7 +87,9 @@ final class WorkbookCensus {
         }
     }
 
-    private void part(InputStream in, byte[] block, boolean xml) throws IOException {
+    private void part(InputStream in, byte[] block, String name) throws IOException {
+        boolean xml = name.matches("(?is).*\\.(xml|rels)");
+        external = name.contains("externalLink");
         depth = 0;
         sinceTag = 0;
         inTag = false;
@@ -143,7 +143,7 @@ final class WorkbookCensus {
     }
 
     private void countTexts(long last) {
-        if (!opens && shared >= 0 && (last & 0xFFFF) == VALUE) {
+        if (!external && !opens && shared >= 0 && (last & 0xFFFF) == VALUE) {
             textsNeeded = Math.max(textsNeeded, number + 1);
         }
         texts += (!opens && last == ITEM) || (recent & 0xFFFF_FFFFL) == EMPTY_ITEM ? 1 : 0;
