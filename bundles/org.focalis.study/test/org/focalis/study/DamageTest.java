@@ -172,18 +172,18 @@ class DamageTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            inputs.json     | "recording": [ | "recording": [null,
-            inputs.json     | "events": [    | "events": [null,
-            inputs.json     | "montage": "   | "montage": "\\u0000
-            provenance.json | "path": "      | "path": "\\u0000
-            provenance.json | "from": 0      | "from": 4097
-            provenance.json | "A3-A4",       | ''
+            inputs.json     | "recording": [ | "recording": [null, | inputs.json: it is damaged
+            inputs.json     | "events": [    | "events": [null,    | inputs.json: it is damaged
+            inputs.json     | "montage": "   | "montage": "\\u0000 | inputs.json: it is damaged
+            provenance.json | "path": "      | "path": "\\u0000    | provenance.json: it is damaged
+            provenance.json | "from": 0      | "from": 4097        | provenance.json: it is damaged
+            provenance.json | "A3-A4",       | ''                  | its provenance lacks a channel of its tables, so it is damaged
             """)
-    void anImpossibleValueIsRefused(String name, String value, String impossible) throws IOException {
+    void anImpossibleValueIsRefused(String name, String value, String impossible, String cause) throws IOException {
         Path file = result.resolve(name);
         String sound = Files.readString(file);
         Files.writeString(file, sound.replace(value, impossible));
-        Readings.assertRefused("it is damaged", DamageTest::openResult);
+        Readings.assertRefused(cause, DamageTest::openResult);
         Files.writeString(file, sound);
     }
 
