@@ -15,8 +15,12 @@ import org.junit.jupiter.api.Timeout;
 /** What happens before the framework runs: each process takes a cache of its own. */
 class LaunchTest extends ProductTest {
     private ProcessBuilder withOwnCaches(Object... arguments) {
+        return withCaches("caches", arguments);
+    }
+
+    private ProcessBuilder withCaches(String caches, Object... arguments) {
         ProcessBuilder command = Product.brief(focalis.command(arguments));
-        command.environment().merge("FOCALIS_JAVA_OPTIONS", " -Dfocalis.cache=caches", String::concat);
+        command.environment().merge("FOCALIS_JAVA_OPTIONS", " -Dfocalis.cache=" + caches, String::concat);
         return command;
     }
 
@@ -53,6 +57,15 @@ class LaunchTest extends ProductTest {
         Product.Answer answer = Product.finish(withOwnCaches("list"));
         assertEquals(2, answer.code(), answer.err());
         assertContains(answer.err(), "caches cannot be written", "XDG_CACHE_HOME");
+    }
+
+    @Test
+    void aCacheWhosePathLooksLikeAUrlIsRefused() throws Exception {
+        for (String caches : List.of("a#b", "a?b", "a%20b")) {
+            Product.Answer answer = Product.finish(withCaches(caches, "--version"));
+            assertEquals(2, answer.code(), answer.err());
+            assertContains(answer.err(), caches + " cannot be used", "XDG_CACHE_HOME");
+        }
     }
 
     @Test

@@ -10,11 +10,16 @@ public final class Launcher {
     private static final int FAULT = 1;
     private static final int WRONG_INPUT = 2;
     private static final int EQUINOX_FAILED = 13;
+    private static final String OTHER_CACHE = "Set "
+            + (System.getProperty("os.name").startsWith("Windows") ? "LOCALAPPDATA" : "XDG_CACHE_HOME")
+            + " to another folder of your own, on a local disk";
 
     private Launcher() {}
 
     public static void main(String[] arguments) {
         Path caches = Path.of(System.getProperty("focalis.cache")).toAbsolutePath();
+        refuseIfMisread(Path.of(System.getProperty("focalis.home")), "Move Focalis to another folder");
+        refuseIfMisread(caches, OTHER_CACHE);
         try {
             CacheSlot slot = CacheSlot.claim(caches);
             try {
@@ -24,11 +29,20 @@ public final class Launcher {
                 Reference.reachabilityFence(slot);
             }
         } catch (IOException e) {
-            System.err.println("focalis: " + caches + " cannot be written or locked. Set "
-                    + (System.getProperty("os.name").startsWith("Windows") ? "LOCALAPPDATA" : "XDG_CACHE_HOME")
-                    + " to a folder of your own on a local disk.");
-            System.exit(WRONG_INPUT);
+            refuse(caches + " cannot be written or locked", OTHER_CACHE);
         }
+    }
+
+    /** Equinox reads its folders as URLs, and would fail or use another folder. */
+    private static void refuseIfMisread(Path folder, String remedy) {
+        if (folder.toString().chars().anyMatch(letter -> "#?%".indexOf(letter) >= 0)) {
+            refuse(folder + " cannot be used, since it has a #, ? or % in its path", remedy);
+        }
+    }
+
+    private static void refuse(String cause, String remedy) {
+        System.err.println("focalis: " + cause + ". " + remedy + ".");
+        System.exit(WRONG_INPUT);
     }
 
     private static int run(Path cache, String[] arguments) {
