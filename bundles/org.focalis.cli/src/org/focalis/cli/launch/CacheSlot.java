@@ -12,7 +12,7 @@ import java.nio.file.StandardOpenOption;
  *
  * @param lock held until it is closed or the process ends, however that happens
  */
-record CacheSlot(Path folder, FileChannel lock) {
+record CacheSlot(Path folder, FileChannel lock) implements AutoCloseable {
     /** The first that is free, so that there are no more folders than processes have run at once, and each stays warm. */
     static CacheSlot claim(Path caches) throws IOException {
         for (int number = 0; ; number++) {
@@ -24,5 +24,10 @@ record CacheSlot(Path folder, FileChannel lock) {
             }
             lock.close();
         }
+    }
+
+    @Override
+    public void close() throws IOException {
+        lock.close();
     }
 }

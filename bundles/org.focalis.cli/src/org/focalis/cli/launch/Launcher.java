@@ -1,7 +1,6 @@
 package org.focalis.cli.launch;
 
 import java.io.IOException;
-import java.lang.ref.Reference;
 import java.nio.file.Path;
 import org.eclipse.equinox.launcher.Main;
 
@@ -20,14 +19,9 @@ public final class Launcher {
         Path caches = Path.of(System.getProperty("focalis.cache")).toAbsolutePath();
         refuseIfMisread(Path.of(System.getProperty("focalis.home")), "Move Focalis to another folder");
         refuseIfMisread(caches, OTHER_CACHE);
-        try {
-            CacheSlot slot = CacheSlot.claim(caches);
-            try {
-                System.exit(run(slot.folder(), arguments));
-            } finally {
-                // A channel that is collected gives up its lock.
-                Reference.reachabilityFence(slot);
-            }
+        try (CacheSlot slot = CacheSlot.claim(caches)) {
+            // From inside, so that the slot stays locked while shutdown hooks run.
+            System.exit(run(slot.folder(), arguments));
         } catch (IOException e) {
             refuse(caches + " cannot be written or locked", OTHER_CACHE);
         }
