@@ -19,9 +19,7 @@ class LaunchTest extends ProductTest {
     }
 
     private ProcessBuilder withCaches(String caches, Object... arguments) {
-        ProcessBuilder command = Product.brief(focalis.command(arguments));
-        command.environment().merge("FOCALIS_JAVA_OPTIONS", " -Dfocalis.cache=" + caches, String::concat);
-        return command;
+        return Product.withOptions(Product.brief(focalis.command(arguments)), "-Dfocalis.cache=" + caches);
     }
 
     private List<Path> files(String cache) throws IOException {
@@ -54,17 +52,19 @@ class LaunchTest extends ProductTest {
     @Test
     void aCacheThatCannotBeWrittenIsRefusedWithItsRemedy() throws Exception {
         Files.writeString(folder.resolve("caches"), "a file");
-        Product.Answer answer = Product.finish(withOwnCaches("list"));
-        assertEquals(2, answer.code(), answer.err());
-        assertContains(answer.err(), "caches cannot be written", "XDG_CACHE_HOME");
+        assertContains(
+                Product.refused("caches cannot be written", withOwnCaches("list"))
+                        .err(),
+                "XDG_CACHE_HOME");
     }
 
     @Test
     void aCacheWhosePathLooksLikeAUrlIsRefused() throws Exception {
         for (String caches : List.of("a#b", "a?b", "a%20b")) {
-            Product.Answer answer = Product.finish(withCaches(caches, "--version"));
-            assertEquals(2, answer.code(), answer.err());
-            assertContains(answer.err(), caches + " cannot be used", "XDG_CACHE_HOME");
+            assertContains(
+                    Product.refused(caches + " cannot be used", withCaches(caches, "--version"))
+                            .err(),
+                    "XDG_CACHE_HOME");
         }
     }
 

@@ -110,8 +110,10 @@ class MeasuresTest extends ProductTest {
         ProcessBuilder scalar =
                 focalis.command(Stream.concat(Arrays.stream(pair), Stream.of("--out=one", "--threads=1"))
                         .toArray());
-        scalar.environment().merge("FOCALIS_JAVA_OPTIONS", " -Dfocalis.scalar=true", String::concat);
-        assertEquals(0, Product.finish(scalar).code());
+        assertEquals(
+                0,
+                Product.finish(Product.withOptions(scalar, "-Dfocalis.scalar=true"))
+                        .code());
         assertEquals(focalis.table("one/pairs.tsv"), focalis.table("two/pairs.tsv"));
         assertEquals(List.of("good", "good", "too short"), focalis.column("two/pairs.tsv", "status"));
         assertContains(focalis.column("two/pairs.tsv", "gamma_rejected").toString(), "true");

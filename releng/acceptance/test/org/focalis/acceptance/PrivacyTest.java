@@ -42,12 +42,7 @@ class PrivacyTest {
     private Product.Answer run(int code, Stream<String> arguments) throws Exception {
         ProcessBuilder command = Product.in(folder)
                 .command(Stream.concat(arguments, Stream.of("--verbose")).toArray());
-        command.environment()
-                .merge(
-                        "FOCALIS_JAVA_OPTIONS",
-                        " -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dfocalis.scalar=true -Dosgi.logfile="
-                                + folder.resolve("out/equinox.log"),
-                        String::concat);
+        Product.withOptions(Product.brief(command), "-Dosgi.logfile=" + folder.resolve("out/equinox.log"));
         Product.Answer answer = Product.finish(command);
         assertEquals(code, answer.code(), answer.err());
         assertAnonymous("standard output", answer.out());

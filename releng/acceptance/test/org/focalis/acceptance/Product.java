@@ -79,11 +79,12 @@ record Product(Path home, Path folder) {
 
     /** For a command that is over before the optimising compiler would pay for itself. Vector code crawls without it. */
     static ProcessBuilder brief(ProcessBuilder command) {
-        command.environment()
-                .merge(
-                        "FOCALIS_JAVA_OPTIONS",
-                        " -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dfocalis.scalar=true",
-                        String::concat);
+        return withOptions(command, "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dfocalis.scalar=true");
+    }
+
+    /** Adds options for the Java runtime. */
+    static ProcessBuilder withOptions(ProcessBuilder command, String options) {
+        command.environment().merge("FOCALIS_JAVA_OPTIONS", " " + options, String::concat);
         return command;
     }
 
@@ -121,12 +122,17 @@ record Product(Path home, Path folder) {
         return answer;
     }
 
-    /** Exit code 2, and one line on standard error that holds the cause and ends with a remedy. */
     void refuse(String cause, Object... arguments) throws Exception {
-        Answer answer = finish(brief(command(arguments)));
+        refused(cause, brief(command(arguments)));
+    }
+
+    /** Exit code 2, and one line on standard error that holds the cause and ends with a remedy. */
+    static Answer refused(String cause, ProcessBuilder command) throws Exception {
+        Answer answer = finish(command);
         assertEquals(2, answer.code, answer.err);
         assertEquals("", answer.out);
         assertTrue(answer.err.matches("focalis: .+\\. .+\\.\n") && answer.err.contains(cause), answer.err);
+        return answer;
     }
 
     /** A small simulated patient. */

@@ -152,8 +152,7 @@ class RunTest extends ProductTest {
         Path file = focalis.simulate("long.edf", "duration=1000");
         ProcessBuilder command =
                 focalis.command("run", "hfo.ste", file, "--out", "out", "--set", "epoch=60", "--threads", 2);
-        command.environment().merge("FOCALIS_JAVA_OPTIONS", " -Xmx96m", String::concat);
-        Product.Answer answer = Product.finish(command);
+        Product.Answer answer = Product.finish(Product.withOptions(command, "-Xmx96m"));
         assertEquals(0, answer.code(), answer.err());
         assertEquals(Set.of("1000"), Set.copyOf(focalis.column("out/channels.tsv", "analysed_seconds")));
     }
